@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace QueryHtmx;
+
+/// <summary><c>attr.color=red</c>. Entry keys keep their case, and an entry with an empty value is no entry.</summary>
+internal sealed class DictionaryField<TMap, TValue>(
+    QueryProperty property,
+    Func<object, TMap> get,
+    QueryField<TValue> entry,
+    Func<Dictionary<string, TValue>, TMap> create) : QueryField<TMap>(property, FieldShape.Group, get)
+    where TMap : IEnumerable<KeyValuePair<string, TValue>>?
+{
+    internal override bool Owns(KeyMatch key) => true;
+
+    internal override (QueryField, string)? Member(string path) => Regex.Match(path, @"\A\[(.*)\]\z") is { Success: true } match ? (entry, match.Groups[1].Value) : null;
+
+    internal override TMap Read(ref QueryReader reader, int first, TMap fallback)
+    {
+        var groups = reader.KeysOf(first).GroupBy(pair => pair.Key.Rest, pair => pair.Pair).ToList();
+        var issues = reader.IssueCount;
+        var map = new Dictionary<string, TValue>();
+        if (groups.Count(group => group.Key is not null) > reader.Limits.MaxItems)
+        {
+            reader.Report(this, reader.Value(first), Sequence.TooMany(reader.Limits));
+            groups.Clear();
+        }
+
+        foreach (var group in groups)
+        {
+            var pairs = group.ToList();
+            var text = reader.Value(pairs[0]).ToString();
+            if (group.Key is null)
+            {
+                NestedModel.ExpectBlank(ref reader, this, text);
+            }
+            else if (entry.Shape == FieldShape.List || !string.IsNullOrWhiteSpace(text) || (text != "" && entry.Scalar!.Kind == ValueKind.Text))
+            {
+                var before = reader.IssueCount;
+                reader.Entry = group.Key;
+                var value = entry.Read(ref reader, reader.Link(pairs), default!);
+                reader.Entry = null;
+                if (!entry.IsEmpty(value) && (entry.Shape == FieldShape.List || reader.IssueCount == before))
+                {
+                    map[group.Key] = value;
+                }
+            }
+        }
+
+        var keepsDefault = map.Count == 0 && (first == 0 || reader.IssueCount > issues || IsEmpty(fallback));
+        return keepsDefault && (fallback is not null || Property.AllowsNull) ? fallback : create(map);
+    }
+
+    internal override bool AreSame(TMap x, TMap y) =>
+        (Entries(x), Entries(y)) is var (left, right) && left.Count == right.Count
+        && left.Zip(right).All(pair => pair.First.Key == pair.Second.Key && entry.AreSame(pair.First.Value, pair.Second.Value));
+
+    internal override bool IsEmpty(TMap value) => Entries(value).Count == 0;
+
+    internal override void Write(ref QueryWriter writer, string encodedKey, TMap value, TMap fallback)
+    {
+        var entries = Entries(value);
+        if (entries.Count == 0)
+        {
+            writer.Key(encodedKey);
+        }
+
+        foreach (var (key, item) in entries)
+        {
+            entry.Write(ref writer, $"{encodedKey}.{FormEncoding.Encode(key)}", item, default!);
+        }
+    }
+
+    private List<KeyValuePair<string, TValue>> Entries(TMap map) =>
+        map is null ? [] : [.. map.Where(pair => !entry.IsEmpty(pair.Value)).OrderBy(pair => pair.Key, StringComparer.Ordinal)];
+}

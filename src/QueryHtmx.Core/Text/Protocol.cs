@@ -1,0 +1,18 @@
+namespace QueryHtmx;
+
+/// <summary>The headers that the browser script, the server and the testing package agree on. docs/history.md describes them.</summary>
+internal static class Protocol
+{
+    /// <summary>Asks for a partial response. Its value is <c>link</c>, <c>edit</c>, <c>restore</c> or <c>post</c>.</summary>
+    public const string Request = "Query-Request";
+
+    /// <summary>What else the server should know of the step, as a query string.</summary>
+    public const string Step = "Query-Step";
+
+    /// <summary>In answer to a post: the query that the page should now show. The body holds its regions, or is empty.</summary>
+    public const string Location = "Query-Location";
+
+    public const string CurrentUrl = "HX-Current-URL";
+    public const string PushUrl = "HX-Push-Url";
+    public const string ReplaceUrl = "HX-Replace-Url";
+}

@@ -1,0 +1,14 @@
+namespace QueryHtmx;
+
+/// <summary>Keys that belong to one request: no model may own them, and they are never carried along. The generator shares this file.</summary>
+internal static class ReservedKeys
+{
+    public const string Handler = "handler";
+
+    /// <summary>The query that a form without script was rendered at, where the server needs it to apply resets.</summary>
+    public const string From = "__from";
+
+    private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, "__Invariant", "__RequestVerificationToken" };
+
+    public static bool Contains(string key) => All.Contains(key);
+}
