@@ -1,0 +1,70 @@
+using Htmx;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+
+namespace QueryHtmx;
+
+/// <summary>
+/// Hands redirects to the script instead of letting its request follow them, which would fail at another origin and could
+/// swap a login page in. It is middleware because authentication redirects before any filter runs.
+/// </summary>
+internal sealed class RedirectRelay : IStartupFilter
+{
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
+    {
+        app.Use(static (context, rest) =>
+        {
+            if (context.Request.Headers.ContainsKey(Protocol.Request))
+            {
+                context.Response.OnStarting(Relay, context);
+            }
+
+            return rest(context);
+        });
+        next(app);
+    };
+
+    private static Task Relay(object state)
+    {
+        var (request, response) = (((HttpContext)state).Request, ((HttpContext)state).Response);
+        var location = response.Headers.Location.ToString();
+        if (response.StatusCode is not (301 or 302 or 303 or 307 or 308 or 401) || !IsWebAddress(location))
+        {
+            return Task.CompletedTask;
+        }
+
+        // The script marks all of the app's posts. One that has nothing to do with a query page keeps htmx's own behaviour.
+        var step = Step.Of(request);
+        var isPost = !HttpMethods.IsGet(request.Method);
+        if (step.Kind == StepKind.Load && !(isPost && request.HttpContext.Features.Get<PageState>() is not null))
+        {
+            return Task.CompletedTask;
+        }
+
+        var target = UrlParts.Split(location);
+        if (isPost && location is ['/', not '/', ..] or "/" && Step.PathOf(request.Headers[Protocol.CurrentUrl].ToString()).SequenceEqual(target.Path))
+        {
+            response.Headers[Protocol.Location] = string.Concat("?", target.Query);
+        }
+        else if (step.Kind == StepKind.Restore)
+        {
+            // A reload follows the redirect in place of this entry. A new entry would trap Back.
+            response.Htmx(headers => headers.Refresh());
+        }
+        else
+        {
+            var url = target.Fragment.IsEmpty && !isPost ? location + step.Fragment : location;
+            response.Htmx(headers => headers.Redirect(url));
+        }
+
+        response.StatusCode = StatusCodes.Status200OK;
+        response.Headers.Remove("Location");
+        response.Headers.CacheControl = "private, no-store";
+        return Task.CompletedTask;
+    }
+
+    /// <summary>A browser refuses a redirect to <c>javascript:</c>, but htmx would run it.</summary>
+    private static bool IsWebAddress(string location) => location.AsSpan().IndexOfAny(":/?#") is var mark && location != ""
+        && (mark < 0 || location[mark] != ':' || location[..mark].ToUpperInvariant() is "HTTP" or "HTTPS");
+}

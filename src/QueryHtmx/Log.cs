@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Logging;
+
+namespace QueryHtmx;
+
+/// <summary>Everything that is logged, under the category <c>QueryHtmx</c>. Visitors' text is logged encoded, so that it cannot forge a line.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(1, LogLevel.Debug, "Pushed {Address}, because {Reason}.")]
+    public static partial void Pushed(this ILogger logger, string address, string reason);
+
+    [LoggerMessage(2, LogLevel.Debug, "Replaced the address with {Address}, because {Reason}.")]
+    public static partial void Replaced(this ILogger logger, string address, string reason);
+
+    [LoggerMessage(3, LogLevel.Debug, "Rejected {Pair}: {Reason}")]
+    public static partial void Rejected(this ILogger logger, string pair, string reason);
+
+    [LoggerMessage(4, LogLevel.Debug, "Redirected to the tidy address {Address}.")]
+    public static partial void Tidied(this ILogger logger, string address);
+
+    [LoggerMessage(5, LogLevel.Warning, "Wrote a URL of {Length} characters for {Path}. Some servers, proxies and mail programs cut URLs over 2,000. Use shorter keys, QueryListStyle.Comma or Compress.")]
+    public static partial void LongUrl(this ILogger logger, int length, string path);
+}

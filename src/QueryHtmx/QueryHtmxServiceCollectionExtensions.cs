@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace QueryHtmx;
+
+/// <summary>Sets QueryHtmx up.</summary>
+public static class QueryHtmxServiceCollectionExtensions
+{
+    /// <summary>Makes <see cref="BindQueryAttribute"/> and the tag helpers work, in Razor Pages, MVC and minimal APIs.</summary>
+    public static IServiceCollection AddQueryHtmx(this IServiceCollection services, Action<QueryHtmxOptions>? configure = null)
+    {
+        services.Configure(configure ?? (_ => { }));
+        if (services.Any(service => service.ServiceType == typeof(QueryServices)))
+        {
+            return services;
+        }
+
+        services.AddHttpContextAccessor();
+        services.AddSingleton<QueryServices>();
+        services.AddSingleton(typeof(QueryState<>));
+        services.Configure<RazorPagesOptions>(pages => pages.Conventions.Add(new BindQueryConvention()));
+        services.Configure<MvcOptions>(mvc => mvc.Conventions.Add(new BindQueryConvention()));
+        services.AddTransient<IStartupFilter, RedirectRelay>();
+        services.AddTransient<IStartupFilter, RouteCheck>();
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApiDescriptionProvider, QueryApiDescriptionProvider>());
+        return services;
+    }
+}

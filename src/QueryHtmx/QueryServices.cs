@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.DataAnnotations;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Localization;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+
+namespace QueryHtmx;
+
+/// <summary>What every request needs from the app, resolved once.</summary>
+internal sealed class QueryServices(
+    IOptions<QueryHtmxOptions> options,
+    IOptions<MvcDataAnnotationsLocalizationOptions> localization,
+    ILoggerFactory loggers,
+    IHostEnvironment environment,
+    LinkGenerator links,
+    IStringLocalizerFactory? localizers = null)
+{
+    private readonly ConcurrentDictionary<BindingSite, QueryOptions> _readOptions = [];
+
+    public QueryHtmxOptions Options { get; } = options.Value;
+
+    public ILogger Logger { get; } = loggers.CreateLogger("QueryHtmx");
+
+    public bool IsDevelopment { get; } = environment.IsDevelopment();
+
+    public LinkGenerator Links => links;
+
+    public static QueryServices Of(HttpContext context) => context.RequestServices.GetService<QueryServices>()
+        ?? throw new InvalidOperationException("QueryHtmx is not set up. Call builder.Services.AddQueryHtmx() in Program.cs.");
+
+    /// <summary>Messages are translated by the localizer that MVC uses for the same model's DataAnnotations.</summary>
+    public QueryOptions OptionsFor(BindingSite site) => _readOptions.TryGetValue(site, out var known) ? known : _readOptions[site] = new QueryOptions
+    {
+        Prefix = site.Attribute.Prefix,
+        Limits = Options.Limits,
+        Localize = Localizer(site.Schema.ModelType),
+    };
+
+    public Func<string, string>? Localizer(Type model) =>
+        localizers is not null && localization.Value.DataAnnotationLocalizerProvider?.Invoke(model, localizers) is { } localizer ? text => localizer[text] : null;
+}

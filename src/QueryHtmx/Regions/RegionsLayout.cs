@@ -1,0 +1,21 @@
+using Microsoft.AspNetCore.Mvc.Razor;
+
+namespace QueryHtmx;
+
+/// <summary>The code of QueryHtmxRegions.cshtml.</summary>
+internal abstract class RegionsLayout : RazorPage<dynamic>
+{
+    protected void WriteRoots()
+    {
+        IgnoreBody();
+        foreach (var section in PreviousSectionWriters.Keys)
+        {
+            IgnoreSection(section);
+        }
+
+        foreach (var root in PageState.Of(Context).View.Partial)
+        {
+            Write(root);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace QueryHtmx;
+
+/// <summary>URLs and redirects from a model. They lead to this page if it binds the model, else to the page that the model names.</summary>
+public static class QueryUrlExtensions
+{
+    /// <summary>The URL that <c>query-to</c> would write.</summary>
+    /// <param name="url">The view's or handler's <c>Url</c>.</param>
+    /// <param name="query">The state to link to.</param>
+    /// <param name="prefix">Which one, where its page binds the model under a prefix.</param>
+    public static string ForQuery(this IUrlHelper url, IQueryModel query, string? prefix = null) => url.ActionContext.HttpContext.GetQueryUrl(query, prefix);
+
+    /// <summary>The URL that <c>query-to</c> would write, where there is no <c>Url</c> helper.</summary>
+    /// <param name="context">The request.</param>
+    /// <param name="query">The state to link to.</param>
+    /// <param name="prefix">Which one, where its page binds the model under a prefix.</param>
+    public static string GetQueryUrl(this HttpContext context, IQueryModel query, string? prefix = null) => QueryRoutes.UrlFor(context, query, prefix);
+
+    /// <summary>Redirects to a state. After an htmx post to the same page, only its regions are fetched.</summary>
+    /// <param name="page">The handler's page.</param>
+    /// <param name="query">The state to show.</param>
+    /// <param name="prefix">Which one, where its page binds the model under a prefix.</param>
+    public static RedirectResult RedirectToQuery(this PageModel page, IQueryModel query, string? prefix = null) => new(page.HttpContext.GetQueryUrl(query, prefix));
+
+    /// <summary>Redirects to a state. After an htmx post from the same page, only its regions are fetched.</summary>
+    /// <param name="controller">The action's controller.</param>
+    /// <param name="query">The state to show.</param>
+    /// <param name="prefix">Which one, where its action binds the model under a prefix.</param>
+    public static RedirectResult RedirectToQuery(this ControllerBase controller, IQueryModel query, string? prefix = null) => new(controller.HttpContext.GetQueryUrl(query, prefix));
+}

@@ -1,0 +1,74 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+
+namespace QueryHtmx;
+
+/// <summary>Finds the bound model, and the key in it, that an expression such as <c>Query.Search</c> stands for.</summary>
+internal static class ExpressionResolver
+{
+    public static BoundQuery Model(PageState page, ViewContext view, ModelExpression expression, string attribute) =>
+        TryModel(page, view, expression, attribute) ?? throw NotBound(page, expression, attribute, "a bound model");
+
+    public static BoundQuery? TryModel(PageState page, ViewContext view, ModelExpression expression, string attribute) =>
+        Choose(page, view, [.. page.Bindings.Where(binding => binding.Frame.Schema.ModelType == expression.Metadata.ModelType)], _ => expression.Name, expression, attribute);
+
+    public static FormField Field(PageState page, ViewContext view, ModelExpression expression, string attribute)
+    {
+        var found = page.Bindings.Select(binding => Find(binding, expression)).OfType<(FormField Field, string Owner)>().ToList();
+        var chosen = Choose(page, view, [.. found.Select(match => match.Field.Binding)], binding => found.Find(match => match.Field.Binding == binding).Owner, expression, attribute);
+        return found.Find(match => match.Field.Binding == chosen).Field ?? throw NotBound(page, expression, attribute, "a key of a bound model");
+    }
+
+    /// <summary>The field at the end of the expression, and the part of the expression that must then be its model.</summary>
+    private static (FormField Field, string Owner)? Find(BoundQuery binding, ModelExpression expression)
+    {
+        var path = "." + expression.Name;
+        for (var dot = 0; dot >= 0; dot = path.IndexOf('.', dot + 1))
+        {
+            foreach (var field in binding.Frame.Schema.Fields)
+            {
+                if (!path.AsSpan(dot + 1).StartsWith(field.Property.Name, StringComparison.Ordinal))
+                {
+                    continue;
+                }
+
+                var (owner, rest) = (path[1..Math.Max(dot, 1)], path[(dot + 1 + field.Property.Name.Length)..]);
+                if (rest == "" && (field.Property.Name.Contains('.', StringComparison.Ordinal) || expression.Metadata.ContainerType?.IsAssignableFrom(binding.Frame.Schema.ModelType) == true))
+                {
+                    return (new FormField(binding, field, field, binding.Frame.KeyOf(field)), owner);
+                }
+
+                if (field.Member(rest.Replace(".Value.", ".", StringComparison.Ordinal)) is var (leaf, key))
+                {
+                    return (new FormField(binding, field, leaf, $"{binding.Frame.KeyOf(field)}.{key}"), owner);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>By the property's name, then by being the view's model, then by the enclosing form or region.</summary>
+    private static BoundQuery? Choose(PageState page, ViewContext view, List<BoundQuery> candidates, Func<BoundQuery, string> ownerOf, ModelExpression expression, string attribute)
+    {
+        if (candidates.Find(binding => ownerOf(binding) == binding.Site.Name) is { } named)
+        {
+            return named;
+        }
+
+        // Another property of the page that binds: it has the right type, but is not what the URL fills.
+        candidates.RemoveAll(binding => binding.Site.Property?.DeclaringType?.IsInstanceOfType(view.ViewData.Model) == true
+            && view.ViewData.Model!.GetType().GetProperty(ownerOf(binding)) is { CanWrite: true });
+        return candidates.Count <= 1 ? candidates.FirstOrDefault()
+            : candidates.Find(binding => ownerOf(binding) == "" && ReferenceEquals(binding.Model, view.ViewData.Model))
+            ?? candidates.Find(binding => binding == page.View.Scope)
+            ?? throw Ambiguous($"{attribute}=\"{expression.Name}\"", candidates);
+    }
+
+    public static InvalidOperationException Ambiguous(string what, IReadOnlyList<BoundQuery> candidates) => new(
+        $"{what} could mean {string.Join(" or ", candidates.Select(binding => $"'{binding.Site.Name}'"))}. Say which with query-for=\"{candidates[0].Site.Name}\" on the link, or on the form or region around it.");
+
+    private static InvalidOperationException NotBound(PageState page, ModelExpression expression, string attribute, string expected) => new(
+        $"{attribute}=\"{expression.Name}\" is not {expected}. Put [BindQuery] on the page's property of a [QueryModel] type"
+        + (page.Bindings.Count == 0 ? "." : $", and name it or a property of it that is not ignored. This page binds: {string.Join(", ", page.Bindings.Select(binding => binding.Site.Name))}."));
+}

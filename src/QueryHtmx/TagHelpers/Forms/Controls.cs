@@ -1,0 +1,119 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>Turns an element into a control for a key.</summary>
+internal static partial class Controls
+{
+    /// <summary>Gives any control its name, its id and its link to the key's issue, and tells its form about it.</summary>
+    public static KeyControls Attach(PageState page, TagHelperOutput control, FormField field, string? item = null)
+    {
+        if (field.Field.IsInPath)
+        {
+            throw new InvalidOperationException($"'{field.Field.Property.Name}' is InPath, which a form cannot set. Link to it with query-to, or make it a key of the query string.");
+        }
+
+        var ids = page.View.Ids;
+        control.Forbid("name", "query-for");
+        control.With("name", field.Key).With("id", ids.Take(ElementIds.Control(field.Key, item), control.Attribute("id"))).WithFlag("data-query-control", field.Binding.IsWritten);
+        if (field.Issues.Any())
+        {
+            var authors = control.Attribute("aria-describedby");
+            control.With("aria-invalid", "true").Attributes.SetAttribute("aria-describedby", Html.Later(() =>
+                new HtmlContentBuilder().Append($"{authors} {ids.Find(ElementIds.Message(field.Key)) ?? ids.Find(ElementIds.SummaryLine(field.Key))}".Trim())));
+        }
+
+        // Else a browser brings back the edited value on Back, beside the earlier results.
+        var formId = control.Attribute("form");
+        control.With("autocomplete", page.View.Forms.Open is null ? "off" : null);
+        return page.View.Forms.For(field.Key, formId);
+    }
+
+    /// <summary>A checkbox or radio for one value.</summary>
+    public static void Box(PageState page, TagHelperOutput input, FormField field, string type, string text, bool isOneOfMany = true)
+    {
+        input.Forbid("checked", "query-for");
+        var controls = Attach(page, input.With("type", type), field, isOneOfMany ? text : null);
+        input.Attributes.SetAttribute("value", text);
+        input.WithFlag("checked", field.IsSelected(text));
+        controls.Boxes.Add(text);
+
+        // Of a single key's pairs the first counts, so the form's own "unticked" would outrank a checkbox that comes after the form.
+        if (type == "checkbox" && !field.IsList && input.Attribute("form") is { } formId && FormField.UntickedText(field.Binding, field.Field) is { } unticked)
+        {
+            input.PostElement.AppendHtml(Html.Hidden(field.Key, unticked).With("form", formId));
+        }
+        else
+        {
+            controls.CanBeUnticked |= type == "checkbox";
+        }
+    }
+
+    /// <summary>An input that holds a value as text, with the type and limits that the model gives it.</summary>
+    public static void Entry(PageState page, TagHelperOutput input, FormField field)
+    {
+        input.Forbid("value", "query-for");
+        var (text, kind) = (Text(page, input, field), field.Scalar.Kind);
+        var type = input.Attribute("type") ?? (field.IsList ? "text" : TypeOf(kind));
+
+        // A browser empties a number or date control whose text it cannot read, and rejected text must stay.
+        input.Attributes.SetAttribute("type", text == "" || CanHold(type, text) ? type : "text");
+        input.With("value", text);
+        if (input.Attribute("type") is "number" or "range" or "date" or "time" or "datetime-local")
+        {
+            input.With("min", field.Scalar.Range.Min).With("max", field.Scalar.Range.Max).With("step", kind switch { ValueKind.Integer => "1", ValueKind.Number => "any", _ => null });
+        }
+    }
+
+    /// <summary>Attaches a control that is typed into, and returns its text.</summary>
+    public static string Text(PageState page, TagHelperOutput control, FormField field)
+    {
+        var (property, controls) = (field.Leaf.Property, Attach(page, control, field));
+        var prompt = property.Find<DisplayAttribute>()?.GetPrompt();
+        control.With("placeholder", prompt is null ? null : field.Translate(prompt));
+        if (!field.IsList)
+        {
+            controls.IsWhole = true;
+            control.With("maxlength", property.Find<StringLengthAttribute>()?.MaximumLength ?? property.Find<MaxLengthAttribute>()?.Length);
+            return field.Texts is [var first, ..] ? first : "";
+        }
+
+        if (field.Leaf.Options is not ({ List: not QueryListStyle.Repeat } or { Separator: not '\0' }))
+        {
+            throw new InvalidOperationException(
+                $"A text box cannot hold '{field.Field.Property.Name}', a list that repeats its key. Use type=\"checkbox\" with a value, a <select>, or [Query(List = QueryListStyle.Comma)].");
+        }
+
+        controls.IsWhole = true;
+        var pairs = field.Issues.Any() ? field.Binding.AddressPairs(field.Field) : field.Binding.Frame.PairsOf(field.Field, field.Binding.Model, evenIfDefault: true);
+        return string.Join(field.Leaf.Options.Separator is not '\0' and var mark ? mark : ',', pairs.Where(pair => pair.Key == field.Key).Select(pair => pair.Value));
+    }
+
+    private static string TypeOf(ValueKind kind) => kind switch
+    {
+        ValueKind.Integer or ValueKind.Number => "number",
+        ValueKind.Date => "date",
+        ValueKind.Time => "time",
+        ValueKind.DateTime => "datetime-local",
+        _ => "text",
+    };
+
+    private static bool CanHold(string type, string text) => type switch
+    {
+        "number" or "range" => Number().IsMatch(text) && double.IsFinite(double.Parse(text, CultureInfo.InvariantCulture)),
+        "date" => DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
+        "time" => Time().IsMatch(text),
+        "datetime-local" => text.Split('T') is [var date, var time] && CanHold("date", date) && CanHold("time", time),
+        _ => true,
+    };
+
+    [GeneratedRegex(@"\A-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"\A([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?\z")]
+    private static partial Regex Time();
+}

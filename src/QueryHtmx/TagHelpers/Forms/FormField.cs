@@ -1,0 +1,50 @@
+namespace QueryHtmx;
+
+/// <summary>A key of a bound model, as tag helpers see it.</summary>
+/// <param name="Binding">The model.</param>
+/// <param name="Field">The model's field.</param>
+/// <param name="Leaf">The same field, or the one within it where it is a group.</param>
+/// <param name="Key">The whole key.</param>
+internal sealed record FormField(BoundQuery Binding, QueryField Field, QueryField Leaf, string Key)
+{
+    public Scalar Scalar => Leaf.Scalar ?? throw new InvalidOperationException($"'{Field.Property.Name}' has several keys. Name one of its properties or entries instead.");
+
+    public string Label => Translate(Leaf.Property.Label);
+
+    public bool IsList => Leaf.Shape == FieldShape.List;
+
+    /// <summary>Its items, or its rejected text.</summary>
+    public IReadOnlyList<string> Texts => field ??= Binding.ControlTexts(Field).FirstOrDefault(found => found.Key == Key).Texts ?? [];
+
+    public IEnumerable<QueryIssue> Issues => Binding.Issues.Where(issue => issue.Key == Key);
+
+    /// <summary>What says "nothing is ticked" for a key, or null where leaving the key out says it.</summary>
+    public static string? UntickedText(BoundQuery binding, QueryField field) => field.ItemsIn(binding.Frame.Defaults) switch
+    {
+        [true] when field.Shape == FieldShape.Single => "false",
+        [] or [false] => null,
+        _ => "",
+    };
+
+    public string Translate(string text) => Binding.Frame.Options.Translate(text);
+
+    /// <summary>A value from a view, in the property's or its items' type.</summary>
+    public object? Convert(object? value, string attribute) => Scalar.TryConvert(value, out var converted)
+        ? converted
+        : throw new InvalidOperationException($"{attribute} is '{value}', which is not a value of {Binding.Site.Name}.{Field.Property.Name}. Give it one of that property's type.");
+
+    /// <summary>What a control sends for a value from a view.</summary>
+    public string TextOf(object? value, string attribute) => Leaf.ControlText(Scalar.Write(Convert(value, attribute)));
+
+    public bool IsSelected(string text) => text == "" ? Texts.Count == 0 : Texts.Contains(text);
+
+    /// <summary>The author's options, or else every value that the type has. "No value" comes first, where it is one.</summary>
+    public IEnumerable<(string Text, string Label, int? Count)> Options(IEnumerable<QueryOption>? items, string? emptyLabel)
+    {
+        var options = items?.Select(item => (Text: TextOf(item.Value, "query-items"), Label: item.Label ?? LabelOf(Scalar.Write(Convert(item.Value, "query-items"))), item.Count)).ToList()
+            ?? [.. Scalar.Choices.Select(choice => (Leaf.ControlText(choice.Text), Translate(choice.Label), (int?)null))];
+        return emptyLabel is not null && !IsList && Scalar.HasEmpty && !options.Exists(option => option.Text == "") ? options.Prepend(("", Translate(emptyLabel), null)) : options;
+    }
+
+    public string LabelOf(string text) => Scalar.Choices.FirstOrDefault(choice => choice.Text == text).Label is { } label ? Translate(label) : text;
+}

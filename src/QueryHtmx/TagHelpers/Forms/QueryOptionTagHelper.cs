@@ -1,0 +1,34 @@
+using System.ComponentModel;
+using System.Net;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>Selects the options that are written out in a <c>query-for</c> select.</summary>
+[HtmlTargetElement("option")]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class QueryOptionTagHelper : TagHelper
+{
+    /// <summary>Supplied by Razor.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    /// <summary>After MVC's own helper, which puts the value back among the attributes.</summary>
+    public override int Order => 1000;
+
+    /// <inheritdoc/>
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        if (ViewContext.HttpContext.Features.Get<PageState>()?.View.Forms.Select is var (field, values))
+        {
+            var text = field.TextOf(output.Attribute("value") ?? WebUtility.HtmlDecode((await output.GetChildContentAsync()).GetContent()).Trim(), "An option's value");
+            values.Add(text);
+            output.Attributes.SetAttribute("value", text);
+            output.Attributes.RemoveAll("selected");
+            output.WithFlag("selected", field.IsSelected(text));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>A select for a key. Left empty, it lists the enum's members or the allowed values. For a list it is a multi-select.</summary>
+[HtmlTargetElement("select", Attributes = ForAttribute)]
+public sealed class QuerySelectTagHelper : QueryTagHelper
+{
+    /// <summary>A property of a bound model.</summary>
+    [HtmlAttributeName(ForAttribute)]
+    public ModelExpression For { get; set; } = null!;
+
+    /// <summary>Options to add after any that are written out.</summary>
+    [HtmlAttributeName("query-items")]
+    public IEnumerable<QueryOption>? Items { get; set; }
+
+    /// <summary>The label of the option for no value.</summary>
+    [HtmlAttributeName("query-empty-label")]
+    public string EmptyLabel { get; set; } = "Any";
+
+    private protected override void Open(TagHelperContext context) => Page.View.Forms.Select = (FieldOf(For, ForAttribute), []);
+
+    private protected override void Render(TagHelperOutput output)
+    {
+        var (field, written) = Page.View.Forms.Select!.Value;
+        Page.View.Forms.Select = null;
+        var controls = Controls.Attach(Page, output.Containing().WithFlag("multiple", field.IsList), field);
+        (controls.IsWhole, controls.CanBeUnticked) = (true, controls.CanBeUnticked || field.IsList);
+
+        // A value that no option has gets one, or the control would show another state than the page's.
+        var isAuthored = written.Any(text => text != "");
+        var options = isAuthored && Items is null ? [] : field.Options(Items, isAuthored ? null : EmptyLabel);
+        var current = field.Texts.Count == 0 && !field.IsList ? [("", field.Translate(EmptyLabel), null)] : field.Texts.Select(text => (text, field.LabelOf(text), (int?)null));
+        foreach (var (text, label, count) in options.Concat(current).Where(option => written.Add(option.Item1)))
+        {
+            var shown = count is null ? label : string.Create(CultureInfo.CurrentCulture, $"{label} ({count:N0})");
+            output.PostContent.AppendHtml(Html.Element("option", text: shown).With("value", text).WithFlag("selected", field.IsSelected(text)));
+        }
+    }
+}

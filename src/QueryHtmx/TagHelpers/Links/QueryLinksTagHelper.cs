@@ -1,0 +1,77 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>A tag helper that writes links to other states.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class QueryLinksTagHelper : QueryTagHelper
+{
+    private static readonly TagHelperAttribute Marker = new("data-query-link");
+
+    private protected QueryLinksTagHelper()
+    {
+    }
+
+    /// <summary>Overrides what the keys say about history.</summary>
+    [HtmlAttributeName("query-history")]
+    public QueryHistory History { get; set; }
+
+    /// <summary>Where the page scrolls after a click.</summary>
+    [HtmlAttributeName("query-scroll")]
+    public QueryScroll Scroll { get; set; }
+
+    /// <summary>Points a link at a state.</summary>
+    /// <param name="link">The element. An <c>href</c> of its own may name a fragment.</param>
+    /// <param name="binding">The model that it changes, or null where the model is on another page.</param>
+    /// <param name="target">The state.</param>
+    /// <param name="sets">Picks the shallow keys that it sets even where they have that value now. The others follow the address.</param>
+    private protected TagHelperOutput Link(TagHelperOutput link, BoundQuery? binding, object target, Func<QueryField, bool>? sets = null)
+    {
+        var fragment = link.Attribute("href");
+        if (fragment is not (null or ['#', ..]))
+        {
+            link.Forbid("href", "a query-* link attribute");
+        }
+
+        if (binding is not { IsWritten: true })
+        {
+            link.Attributes.SetAttribute("href", QueryRoutes.UrlOnItsPage(Page, (IQueryModel)target) + fragment);
+            FollowsState &= !Page.View.IsLooseInLayout;
+            return link;
+        }
+
+        link.Attributes.SetAttribute("href", Page.Address.With(binding, target) + fragment);
+        if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetsOthers))
+        {
+            link.With("rel", "nofollow");
+        }
+
+        if (!PageAddress.ChangesPath(binding, binding.Model, target))
+        {
+            link.Attributes.Add(Marker);
+            StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
+        }
+
+        return link;
+    }
+
+    /// <summary>Points a link at the current state with one key changed.</summary>
+    private protected TagHelperOutput Link(TagHelperOutput link, FormField key, object? value) => key.Field == key.Leaf
+        ? Link(link, key.Binding, key.Binding.Frame.With(key.Binding.Model, key.Field, value), field => field == key.Field)
+        : throw new InvalidOperationException($"This link cannot set '{key.Key}', which lies within '{key.Field.Property.Name}'. Use query-to with a 'with' expression.");
+
+    private static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
+    {
+        string? keys = null;
+        foreach (var field in binding.Frame.Schema.Written)
+        {
+            if (field.Options.Shallow && (!field.IsSameIn(binding.Model, target) || sets?.Invoke(field) == true))
+            {
+                keys = keys is null ? binding.Frame.KeyOf(field) : $"{keys} {binding.Frame.KeyOf(field)}";
+            }
+        }
+
+        return keys;
+    }
+}

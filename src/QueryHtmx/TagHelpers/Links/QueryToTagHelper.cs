@@ -1,0 +1,54 @@
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>A link to a state: of this page if it binds the model, else of the page that the model names.</summary>
+[HtmlTargetElement("a", Attributes = ToAttribute)]
+public sealed class QueryToTagHelper : QueryLinksTagHelper
+{
+    private const string ToAttribute = "query-to";
+
+    /// <summary>The state, usually the current one <c>with</c> a change.</summary>
+    [HtmlAttributeName(ToAttribute)]
+    public IQueryModel To { get; set; } = null!;
+
+    /// <summary>Which bound model it replaces, where the page binds that type twice.</summary>
+    [HtmlAttributeName(ForAttribute)]
+    public ModelExpression? For { get; set; }
+
+    private protected override bool HasChildren(TagHelperOutput output) => false;
+
+    private protected override void Render(TagHelperOutput output)
+    {
+        var schema = To?.Schema ?? throw new InvalidOperationException($"{ToAttribute} is null. Give it a model, such as Model.Query with {{ Page = 2 }}.");
+        var binding = For is null ? BindingOf(schema) : ModelOf(For, ForAttribute);
+        if (binding is not null && binding.Frame.Schema != schema)
+        {
+            throw new InvalidOperationException($"{ToAttribute} is a {schema.ModelType.Name}, but {ForAttribute} names a {binding.Frame.Schema.ModelType.Name}. Make them the same.");
+        }
+
+        // A link to the very state that is shown must be the current one of a set of tabs.
+        var isCurrent = binding is not null && schema.HasShallowFields && schema.AreSame(binding.Model, To);
+        Link(output, binding, To, isCurrent ? static _ => true : null);
+    }
+
+    private BoundQuery? BindingOf(QuerySchema schema)
+    {
+        if (Page.View.Scope is { } scope && scope.Frame.Schema == schema)
+        {
+            return scope;
+        }
+
+        BoundQuery? found = null;
+        for (var index = 0; index < Page.Bindings.Count; index++)
+        {
+            if (Page.Bindings[index] is { IsWritten: true } binding && binding.Frame.Schema == schema)
+            {
+                found = found is null ? binding : throw ExpressionResolver.Ambiguous($"{ToAttribute} with a {schema.ModelType.Name}", [found, binding]);
+            }
+        }
+
+        return found;
+    }
+}

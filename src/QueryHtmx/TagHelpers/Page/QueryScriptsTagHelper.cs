@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>Loads the browser script. Put it in the layout, after htmx.</summary>
+/// <param name="versions">Supplied by dependency injection.</param>
+[HtmlTargetElement("query-scripts")]
+public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHelper
+{
+    private const string ScriptPath = "/_content/QueryHtmx/query-htmx.js";
+
+    /// <summary>Supplied by Razor.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    /// <summary>How long a request may take before it counts as failed. The default is 30 seconds.</summary>
+    public TimeSpan Timeout { get; set; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>What the visitor reads when a request fails.</summary>
+    public string ErrorMessage { get; set; } = "The page could not be updated.";
+
+    /// <summary>The text of the button that tries again.</summary>
+    public string RetryLabel { get; set; } = "Try again";
+
+    /// <summary>Logs each step to the browser's console.</summary>
+    public bool Debug { get; set; }
+
+    /// <inheritdoc/>
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        _ = QueryServices.Of(ViewContext.HttpContext);
+        var pathBase = ViewContext.HttpContext.Request.PathBase;
+        var html = HtmlEncoder.Default;
+        var error = $"<div class='query-error' role='alert'>{html.Encode(ErrorMessage)} <button type='button'>{html.Encode(RetryLabel)}</button></div>";
+        output.TagName = "script";
+        output.Containing().With("src", versions.AddFileVersionToPath(pathBase, pathBase.ToUriComponent() + ScriptPath))
+            .With("data-timeout", Timeout.TotalMilliseconds.ToString(CultureInfo.InvariantCulture))
+            .With("data-error", error).WithFlag("data-debug", Debug);
+    }
+}

@@ -1,0 +1,73 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>A tag helper whose element depends on the page's state, and so is kept up to date wherever it stands.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class QueryTagHelper : TagHelper
+{
+    private protected const string ForAttribute = "query-for";
+    private protected const string ValueAttribute = "query-value";
+
+    private protected QueryTagHelper()
+    {
+    }
+
+    /// <summary>After other tag helpers, so that the element is finished when it is moved into a partial response.</summary>
+    public override int Order => 1000;
+
+    /// <summary>Supplied by Razor.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    private protected PageState Page { get; private set; } = null!;
+
+    /// <summary>Turned off for an element that the script has no need to update.</summary>
+    private protected bool FollowsState { get; set; } = true;
+
+    /// <summary>Children may be rendered by another tag helper before this one is processed, so what they need is set here.</summary>
+    public sealed override void Init(TagHelperContext context)
+    {
+        Page = PageState.Of(ViewContext.HttpContext);
+        Page.View.Enter();
+        Open(context);
+    }
+
+    /// <inheritdoc/>
+    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) =>
+        HasChildren(output) || Page.View.WillCapture ? ProcessWithChildrenAsync(output) : Finish(output);
+
+    /// <summary>Whether the children are rendered before <see cref="Render"/>, into the output's content.</summary>
+    private protected virtual bool HasChildren(TagHelperOutput output) => true;
+
+    private protected virtual void Open(TagHelperContext context)
+    {
+    }
+
+    private protected abstract void Render(TagHelperOutput output);
+
+    private protected FormField FieldOf(ModelExpression expression, string attribute) => ExpressionResolver.Field(Page, ViewContext, expression, attribute);
+
+    private protected BoundQuery ModelOf(ModelExpression expression, string attribute) => ExpressionResolver.Model(Page, ViewContext, expression, attribute);
+
+    private async Task ProcessWithChildrenAsync(TagHelperOutput output)
+    {
+        if (!output.IsContentModified)
+        {
+            output.Content = await output.GetChildContentAsync();
+        }
+
+        await Finish(output);
+    }
+
+    private Task Finish(TagHelperOutput output)
+    {
+        Render(output);
+        Page.View.Exit(output, FollowsState && output.TagName is not null);
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,75 @@
+// Everything that differs between htmx 2 and htmx 4.
+//
+// htmx sends our requests, so the app's headers, events and HX-Trigger work as usual. It neither swaps them nor writes
+// their history: a swap must spare the control that is being typed into, and a late response must do nothing at all.
+
+import { emit, on } from "./dom.ts";
+
+export interface Reply {
+  status: number;
+  text: string;
+  header(name: string): string | null;
+}
+
+interface Request {
+  headers: Record<string, string>;
+  method?: string;
+}
+
+/** An event's detail has htmx 2's own fields, or htmx 4's ctx. */
+type HtmxEvent = CustomEvent<Request & { verb: string; xhr: XMLHttpRequest; ctx?: { request: Request; response: Response; text: string } }>;
+
+declare const htmx: { version: string; process(element: Element): void; ajax(verb: string, url: string, options: object): Promise<void> };
+
+/** Our latest request's source element, and its reply once that has come. */
+let source: Element | undefined;
+let reply: Reply | undefined;
+
+/** 0 where htmx is missing. */
+export const version = "htmx" in window ? parseInt(htmx.version) : 0;
+
+const replyOf = ({ detail: { ctx, xhr } }: HtmxEvent): Reply => ({
+  status: (ctx?.response ?? xhr)?.status,
+  text: ctx?.text ?? xhr?.response,
+  header: (name) => ctx?.response?.headers.get(name) ?? xhr?.getResponseHeader(name),
+});
+
+/** Listens to an event by its names in both versions. A listener returns whether to cancel it. */
+const intercept = (types: string, listener: (event: HtmxEvent, target: HTMLElement) => unknown) =>
+  on<HtmxEvent>(types, (event, target) => listener(event, target) && event.preventDefault());
+
+export const abort = () => source && emit("htmx:abort", { elt: source }, source);
+
+/** Sends a GET from a new element, so that it waits in no queue. There is no reply after a fault or an abort. */
+export async function send(parent: Element, url: string, headers: Record<string, string>) {
+  const own = (source = parent.appendChild(document.createElement("i")));
+  reply = undefined;
+
+  // htmx 4 would cut the origin off the URL, after which a path that begins with two slashes names a host.
+  await htmx.ajax("GET", url, { source, target: source, headers, fetch: (_: string, init: RequestInit) => fetch(url, init) }).catch(() => {});
+  own.remove();
+  return reply as Reply | undefined;
+}
+
+/** Lets htmx, and the app's htmx.onLoad, see new content. */
+export function process(element: Element) {
+  htmx.process(element);
+  if (version < 4) emit("htmx:load", { elt: element }, element);
+}
+
+/** Each callback but onContent returns whether to stop what htmx was about to do. */
+export function watchHtmx(
+  onContent: () => void,
+  onRequest: (source: Element, headers: Record<string, string>, isGet: boolean) => unknown,
+  onReply: (reply: Reply) => unknown,
+  onRestore: () => unknown,
+) {
+  on("htmx:load htmx:after:process", onContent);
+  intercept("htmx:configRequest htmx:config:request", ({ detail }, target) => {
+    const request = detail.ctx?.request ?? detail;
+    return onRequest(target, request.headers, /get/i.test(request.method ?? detail.verb));
+  });
+  on<HtmxEvent>("htmx:beforeOnLoad htmx:after:request", (event, target) => target === source && (reply = replyOf(event)));
+  intercept("htmx:beforeSwap htmx:before:swap", (event, target) => target === source || onReply(replyOf(event)));
+  intercept("htmx:historyCacheHit htmx:historyCacheMiss htmx:before:history:restore", onRestore);
+}
