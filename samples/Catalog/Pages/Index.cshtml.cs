@@ -1,0 +1,38 @@
+using Catalog.Data;
+using Catalog.Hosting;
+using Catalog.Shop;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.OutputCaching;
+
+namespace Catalog.Pages;
+
+[OutputCache(PolicyName = Deployment.CachePolicy)]
+public sealed class IndexModel(ProductSearch search, Favourites favourites) : PageModel
+{
+    [BindQuery]
+    public ProductQuery Query { get; set; } = new();
+
+    public ResultPage Results { get; private set; } = null!;
+
+    public Facets Facets { get; private set; } = null!;
+
+    /// <summary>The product in the dialog.</summary>
+    public Product? Opened { get; private set; }
+
+    public async Task OnGetAsync(CancellationToken aborted)
+    {
+        Results = await search.PageAsync(Query, aborted);
+        Facets = await search.FacetsAsync(Query, aborted);
+        Opened = Query.Product is { } id ? await search.FindAsync(id, aborted) : null;
+
+        // The address follows, so a page past the end becomes the last one there too.
+        Query = Query with { Page = Results.Page };
+    }
+
+    public IActionResult OnPostFavourite([FromForm] int id)
+    {
+        favourites.Toggle(id);
+        return this.RedirectToQuery(Query);
+    }
+}

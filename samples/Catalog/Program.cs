@@ -1,0 +1,27 @@
+using Catalog.Data;
+using Catalog.Hosting;
+using Catalog.Shop;
+
+var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = Deployment.ContentRoot });
+builder.Services.AddRazorPages();
+builder.Services.AddQueryHtmx(options => options.NoFollowFacets = true);
+builder.Services.AddScoped<IQueryValidator<ProductQuery>, ProductExists>();
+builder.Services.AddScoped<ProductSearch>();
+builder.Services.AddScoped<Favourites>();
+builder.Services.AddOpenApi();
+builder.Services.AddOutputCache(options => options.AddPolicy(
+    Deployment.CachePolicy,
+    policy => policy.VaryByQueryState().Expire(Deployment.CacheTime(builder.Configuration))));
+builder.AddDeployment();
+
+var app = builder.Build();
+await CatalogSeeder.EnsureSeededAsync(app.Services, Deployment.ProductCount(app.Configuration));
+
+app.UseDeployment();
+app.MapStaticAssets();
+app.MapRazorPages().WithStaticAssets();
+app.MapOpenApi();
+app.MapGet("/api/products", async ([BindQuery(Strict = true)] ProductQuery query, ProductSearch search, CancellationToken aborted) =>
+    await search.PageAsync(query, aborted));
+
+await app.RunAsync();

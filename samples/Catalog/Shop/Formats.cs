@@ -1,0 +1,13 @@
+using System.Globalization;
+
+namespace Catalog.Shop;
+
+/// <summary>The shop is in English and in dollars, whatever the server's culture.</summary>
+public static class Formats
+{
+    public static string Money(decimal price) => string.Create(CultureInfo.InvariantCulture, $"${price:N2}");
+
+    public static string Day(DateOnly day) => day.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Products(int count) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "product" : "products")}");
+}
