@@ -1,0 +1,99 @@
+using AngleSharp.Html.Dom;
+using AngleSharp.Html.Parser;
+
+namespace QueryHtmx;
+
+/// <summary>What a browser does by itself: whole loads, and the list of history entries.</summary>
+internal sealed class Tab(HttpClient client)
+{
+    private const int MaxRedirects = 20;
+
+    private readonly List<(Uri Url, object Load)> _entries = [];
+    private int _at = -1;
+
+    public IHtmlDocument Document { get; private set; } = null!;
+
+    public QueryHistory? LastChange { get; private set; }
+
+    public int Length => _entries.Count;
+
+    public Uri Url => _at >= 0 ? _entries[_at].Url : client.BaseAddress ?? throw new InvalidOperationException("The HttpClient has no BaseAddress. Give it the app's.");
+
+    public string Address => Url.PathAndQuery + Url.Fragment;
+
+    public Uri Resolve(string url) => new(Url, url);
+
+    public async Task LoadAsync(string url)
+    {
+        var target = await FetchAsync(Resolve(url)).ConfigureAwait(false);
+        Write(_at >= 0 && target.AbsoluteUri == Url.AbsoluteUri ? QueryHistory.Replace : QueryHistory.Push, target, isNewDocument: true);
+    }
+
+    public async Task ReloadAsync()
+    {
+        _entries[_at] = _entries[_at] with { Url = await FetchAsync(Url).ConfigureAwait(false) };
+        LastChange = null;
+    }
+
+    public void Write(QueryHistory? change, Uri url, bool isNewDocument = false)
+    {
+        var entry = (url, isNewDocument ? new object() : _entries[_at].Load);
+        if (change == QueryHistory.Push)
+        {
+            _entries.RemoveRange(++_at, _entries.Count - _at);
+            _entries.Add(entry);
+        }
+
+        (_entries[_at], LastChange) = (entry, change);
+    }
+
+    /// <summary>Moves through the history, and returns whether the entry belongs to the document that is shown.</summary>
+    public bool Go(int steps)
+    {
+        if (_at + steps < 0 || _at + steps >= _entries.Count)
+        {
+            throw new InvalidOperationException($"There is no {(steps < 0 ? "earlier" : "later")} entry than {Address}.");
+        }
+
+        _at += steps;
+        return _entries[_at].Load == _entries[_at - steps].Load;
+    }
+
+    public async Task<HttpResponseMessage> GetAsync(Uri url, params (string Name, string Value)[] headers)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, url.GetLeftPart(UriPartial.Query));
+        foreach (var (name, value) in headers.Append(("Accept", "text/html")))
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
+        var response = await client.SendAsync(request).ConfigureAwait(false);
+        if ((int)response.StatusCode >= 400)
+        {
+            var body = await response.Content.ReadAsStringAsync().ConfigureAwait(false);
+            throw new HttpRequestException($"{url.PathAndQuery} answered {(int)response.StatusCode}. {body[..Math.Min(body.Length, 1000)]}", null, response.StatusCode);
+        }
+
+        return response;
+    }
+
+    /// <summary>Shows a page, and returns where it was found. The client may or may not follow redirects itself.</summary>
+    private async Task<Uri> FetchAsync(Uri url)
+    {
+        var fragment = url.Fragment;
+        for (var hops = 0; hops < MaxRedirects; hops++)
+        {
+            using var response = await GetAsync(url).ConfigureAwait(false);
+            url = response.RequestMessage?.RequestUri ?? url;
+            if (response.Headers.Location is not { } location)
+            {
+                Document = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync().ConfigureAwait(false));
+                return url.Fragment == "" ? new Uri(url.AbsoluteUri + fragment) : url;
+            }
+
+            url = new Uri(url, location);
+        }
+
+        throw new HttpRequestException($"{url.PathAndQuery} redirects more than {MaxRedirects} times.");
+    }
+}

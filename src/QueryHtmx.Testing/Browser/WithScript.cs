@@ -1,0 +1,97 @@
+using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
+using AngleSharp.Html.Parser;
+
+namespace QueryHtmx;
+
+/// <summary>
+/// Sends what the browser script sends, and applies what comes back. A shallow change makes a request here too, which
+/// gives the page that the script would have made. The contract spec in e2e holds the two together.
+/// </summary>
+internal sealed class WithScript(Tab tab) : IBehaviour
+{
+    private string? _continued;
+
+    public Task EditAsync(IElement control)
+    {
+        var (name, form) = (control.GetAttribute("name")!, Controls.FormOf(control));
+        if (PageManifest.Of(tab.Document) is not { } manifest || !(control.HasAttribute("data-query-control") || form?.HasAttribute("data-query-form") == true))
+        {
+            return new WithoutScript(tab).EditAsync(control);
+        }
+
+        var key = manifest.Keys.FirstOrDefault(key => key.Name == name);
+        var others = control is IHtmlInputElement { Type: "checkbox" } box && key is { List: true } ? key.Values.Where(value => value != box.Value) : [];
+        var values = others.Concat(Controls.ValuesOf(control)).DefaultIfEmpty(key?.Unticked ?? "");
+        var typed = Controls.IsTyped(control) ? name : null;
+        var details = Details(form).With("set", name).With("continues", typed is not null && typed == _continued ? [name] : []);
+        return StepAsync("edit", QueryPairs.Read(manifest.Query).With(name, values).ToUrl(tab.Url.AbsoluteUri), details, typed);
+    }
+
+    public Task FollowAsync(IElement link)
+    {
+        var url = tab.Resolve(link.GetAttribute("href")!);
+        _continued = null;
+        return link.HasAttribute("data-query-link") && PageManifest.Of(tab.Document) is not null
+            ? StepAsync("link", url.AbsoluteUri + (url.Fragment == "" ? tab.Url.Fragment : ""), Details(link))
+            : tab.LoadAsync(url.AbsoluteUri);
+    }
+
+    public Task RestoreAsync(bool isSameDocument)
+    {
+        _continued = null;
+        return isSameDocument ? StepAsync("restore", tab.Url.AbsoluteUri, Details(null)) : tab.ReloadAsync();
+    }
+
+    private static QueryPairs Details(IElement? source) => QueryPairs.Read(null).With("history", source?.GetAttribute("data-query-history") is { } history ? [history] : []);
+
+    private async Task StepAsync(string kind, string url, QueryPairs details, string? typed = null)
+    {
+        var shown = PageManifest.Of(tab.Document)!;
+        var target = new Uri(url);
+        details = shown.Whole ? details.With("whole", "1") : details;
+        using var response = await tab.GetAsync(
+            target, ("HX-Request", "true"), (Protocol.CurrentUrl, tab.Url.AbsoluteUri), (Protocol.Request, kind), (Protocol.Step, details.ToQueryString().TrimStart('?'))).ConfigureAwait(false);
+        var redirect = response.Headers.TryGetValues("HX-Redirect", out var locations) ? locations.First() : null;
+        var received = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync().ConfigureAwait(false));
+        if (redirect is null && PageManifest.Of(received) is { } next && TryApply(received, shown, next))
+        {
+            var address = new Uri(target.GetLeftPart(UriPartial.Path) + next.Query + target.Fragment);
+            var isPush = response.Headers.Contains(Protocol.PushUrl) && address.AbsoluteUri != tab.Url.AbsoluteUri;
+            tab.Write(kind == "restore" ? null : isPush ? QueryHistory.Push : QueryHistory.Replace, address);
+            _continued = isPush || _continued == typed ? typed : null;
+        }
+        else if (redirect is null && details.Get("whole") is null)
+        {
+            await StepAsync(kind, url, details.With("whole", "1"), typed).ConfigureAwait(false);
+        }
+        else
+        {
+            await (kind == "restore" ? tab.ReloadAsync() : tab.LoadAsync(redirect ?? url)).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>Returns false where the response lacks the title or a root, which only the layout can supply.</summary>
+    private bool TryApply(IHtmlDocument received, PageManifest shown, PageManifest next)
+    {
+        const string Roots = "[data-query-root]";
+        var document = tab.Document;
+        var title = received.QuerySelector("head title") is null ? next.TitleAfter(shown, document.Title ?? "") : received.Title;
+        var roots = (next.Own ? received.Body!.Children : received.QuerySelectorAll(Roots)).ToList();
+        var known = roots.FindAll(root => root.Id is { } id && document.GetElementById(id) is not null);
+        if (title is null || !(next.Own || (known.Count == roots.Count && known.Count == document.QuerySelectorAll(Roots).Length)))
+        {
+            return false;
+        }
+
+        document.QuerySelector(PageManifest.Selector)!.Replace(document.Adopt(received.QuerySelector(PageManifest.Selector)!));
+        known.ForEach(root => document.GetElementById(root.Id!)!.Replace(document.Adopt(root)));
+        if (known.Count == 0)
+        {
+            document.QuerySelector("[data-query-region]")?.InnerHtml = received.Body!.InnerHtml;
+        }
+
+        document.Title = title;
+        return true;
+    }
+}
