@@ -29,9 +29,9 @@ let reply: Reply | undefined;
 export const version = "htmx" in window ? parseInt(htmx.version) : 0;
 
 const replyOf = ({ detail: { ctx, xhr } }: HtmxEvent): Reply => ({
-  status: (ctx?.response ?? xhr)?.status,
-  text: ctx?.text ?? xhr?.response,
-  header: (name) => ctx?.response?.headers.get(name) ?? xhr?.getResponseHeader(name),
+  status: (ctx?.response ?? xhr).status,
+  text: ctx?.text ?? xhr.response,
+  header: (name) => (ctx ? ctx.response.headers.get(name) : xhr.getResponseHeader(name)),
 });
 
 /** Listens to an event by its names in both versions. A listener returns whether to cancel it. */
@@ -57,19 +57,25 @@ export function process(element: Element) {
   if (version < 4) emit("htmx:load", { elt: element }, element);
 }
 
-/** Each callback but onContent returns whether to stop what htmx was about to do. */
+/** onRequest and onRestore return whether to stop what htmx was about to do. onReply hears of the app's own requests. */
 export function watchHtmx(
   onContent: () => void,
   onRequest: (source: Element, headers: Record<string, string>, isGet: boolean) => unknown,
-  onReply: (reply: Reply) => unknown,
+  onReply: (reply: Reply) => void,
   onRestore: () => unknown,
 ) {
+  const onLoaded = (event: Event) => (event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent)));
   on("htmx:load htmx:after:process", onContent);
+  on("htmx:after:request", onLoaded);
   intercept("htmx:configRequest htmx:config:request", ({ detail }, target) => {
+    // On the element itself, since a region's update may take it out of the document before its reply comes.
     const request = detail.ctx?.request ?? detail;
+    target.addEventListener("htmx:beforeOnLoad", onLoaded);
     return onRequest(target, request.headers, /get/i.test(request.method ?? detail.verb));
   });
-  on<HtmxEvent>("htmx:beforeOnLoad htmx:after:request", (event, target) => target === source && (reply = replyOf(event)));
-  intercept("htmx:beforeSwap htmx:before:swap", (event, target) => target === source || onReply(replyOf(event)));
+  intercept("htmx:beforeSwap htmx:before:swap", (_, target) => target === source);
   intercept("htmx:historyCacheHit htmx:historyCacheMiss htmx:before:history:restore", onRestore);
+
+  // htmx 4 intercepts Back and Forward, after which the browser would take focus away from where the visitor has it.
+  if (version > 2) window.navigation?.addEventListener("navigate", (event) => event.navigationType === "traverse" && event.canIntercept && event.intercept({ focusReset: "manual" }));
 }

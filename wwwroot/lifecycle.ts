@@ -5,7 +5,7 @@ import { FORM, LINK, on } from "./dom.ts";
 import { positions, rememberScroll } from "./entries.ts";
 import { type Reply, watchHtmx } from "./htmx.ts";
 import { cancel, dropEdits, go, isBusy, running } from "./navigation.ts";
-import { adoptPage, holder, ownsAddress } from "./page.ts";
+import { adoptPage, holder, manifest, ownsAddress } from "./page.ts";
 import { syncPage } from "./render.ts";
 
 /** The page that was shown when the visitor went to another page's entry. htmx may still be about to swap that one in. */
@@ -39,6 +39,7 @@ function onRequest(source: Element, headers: Record<string, string>, isGet: bool
   if (headers["HX-Boosted"]) return source.matches(LINK + "," + FORM) || cancel();
   if (!isGet && !source.closest("[hx-select]")) {
     headers["Query-Request"] = "post";
+    if (manifest.whole) headers["Query-Step"] = "whole=1";
     postedFrom = location.href;
   }
   return false;
@@ -48,7 +49,6 @@ function onRequest(source: Element, headers: Record<string, string>, isGet: bool
 function onReply(reply: Reply) {
   const search = reply.header("Query-Location");
   if (search && ownsAddress()) void (isBusy() || postedFrom !== location.href ? go({}) : go({ search }, reply.text && reply));
-  return search;
 }
 
 export function watchLifecycle() {

@@ -123,7 +123,7 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
   const timeout = setTimeout(() => running === step && abort(), Number(settings.timeout));
   running = step;
   setLoading(true);
-  const reply = posted || (await send(holder!, urlOf(search), headers));
+  const reply = await (posted || send(holder!, urlOf(search), headers));
   clearTimeout(timeout);
   if (running !== step || reply?.header("HX-Redirect") || reply?.header("HX-Refresh")) return running === step && finish();
 

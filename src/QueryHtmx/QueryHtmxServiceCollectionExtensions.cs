@@ -2,10 +2,11 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using QueryHtmx;
 
-namespace QueryHtmx;
+// The framework's namespace, as for its own Add methods, so that Program.cs needs no using.
+namespace Microsoft.Extensions.DependencyInjection;
 
 /// <summary>Sets QueryHtmx up.</summary>
 public static class QueryHtmxServiceCollectionExtensions

@@ -1,5 +1,6 @@
 using Bogus;
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 
 namespace Catalog.Data;
 
@@ -24,8 +25,15 @@ public static class CatalogSeeder
 
     public static async Task EnsureSeededAsync(IServiceProvider services, int count)
     {
-        await using var scope = services.CreateAsyncScope();
-        var db = scope.ServiceProvider.GetRequiredService<CatalogDb>();
+        await using var db = new CatalogDb(services.GetRequiredService<DbContextOptions<CatalogDb>>());
+        if (db.Database.IsNpgsql() && await db.Database.CanConnectAsync())
+        {
+            // Instances that start together take turns. The lock goes with the connection, which is kept out of the pool.
+            db.Database.SetConnectionString(new NpgsqlConnectionStringBuilder(db.Database.GetConnectionString()) { Pooling = false }.ConnectionString);
+            await db.Database.OpenConnectionAsync();
+            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(1)");
+        }
+
         await db.Database.EnsureCreatedAsync();
         if (await db.Products.AnyAsync())
         {

@@ -19,36 +19,27 @@ internal static class LzString
         const int Nothing = -1;
         var phrases = new Dictionary<(int Start, char Last), int>();
         var output = new BitWriter();
-        var next = FirstPhrase;
-        var width = 2;
+        var previous = Nothing;
         for (var at = 0; at < text.Length;)
         {
-            if (phrases.TryGetValue((Nothing, text[at]), out var code))
+            var (width, unit) = (WidthOf(FirstPhrase + phrases.Count), text[at++]);
+            var isNew = phrases.TryAdd((Nothing, unit), FirstPhrase + phrases.Count);
+            if (previous != Nothing)
             {
-                for (at++; at < text.Length && phrases.TryGetValue((code, text[at]), out var longer); at++)
-                {
-                    code = longer;
-                }
-
-                output.Write(code, width);
-            }
-            else
-            {
-                var unit = text[at++];
-                phrases[(Nothing, unit)] = code = next++;
-                output.Write(unit < 256 ? NewByte : NewUnit, width);
-                output.Write(unit, unit < 256 ? 8 : 16);
+                phrases.Add((previous, unit), FirstPhrase + phrases.Count);
             }
 
-            if (at < text.Length)
+            previous = phrases[(Nothing, unit)];
+            for (; at < text.Length && phrases.TryGetValue((previous, text[at]), out var longer); at++)
             {
-                phrases[(code, text[at])] = next;
+                previous = longer;
             }
 
-            width = WidthOf(next++);
+            output.Write(!isNew ? previous : unit < 256 ? NewByte : NewUnit, width);
+            output.Write(unit, !isNew ? 0 : unit < 256 ? 8 : 16);
         }
 
-        output.Write(End, width);
+        output.Write(End, WidthOf(FirstPhrase + phrases.Count));
         return output.Finish();
     }
 
@@ -62,7 +53,7 @@ internal static class LzString
         // A phrase is a stretch of the output, so the dictionary holds no text of its own.
         List<(int Start, int Length)> phrases = [];
         (int Start, int Length)? previous = null;
-        while (input.Read(previous is null ? 2 : WidthOf(FirstPhrase + phrases.Count)) is var code and not End)
+        while (input.Read(WidthOf(FirstPhrase + phrases.Count)) is var code and not End)
         {
             var start = output.Count;
             if (code is NewByte or NewUnit && input.Read(code == NewByte ? 8 : 16) is >= 0 and var unit)

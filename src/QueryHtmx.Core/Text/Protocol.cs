@@ -12,6 +12,9 @@ internal static class Protocol
     /// <summary>In answer to a post: the query that the page should now show. The body holds its regions, or is empty.</summary>
     public const string Location = "Query-Location";
 
+    /// <summary>The Cache-Control of every answer to the script. Antiforgery would replace one that lacks no-cache.</summary>
+    public const string NotCached = "private, no-cache, no-store";
+
     public const string CurrentUrl = "HX-Current-URL";
     public const string PushUrl = "HX-Push-Url";
     public const string ReplaceUrl = "HX-Replace-Url";

@@ -5,7 +5,7 @@ internal static class ReservedKeys
 {
     public const string Handler = "handler";
 
-    /// <summary>The query that a form without script was rendered at, where the server needs it to apply resets.</summary>
+    /// <summary>Marks a form that was sent without script. It holds the query that the form was rendered at, where resets need that.</summary>
     public const string From = "__from";
 
     private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, "__Invariant", "__RequestVerificationToken" };

@@ -78,7 +78,7 @@ internal sealed class WithScript(Tab tab) : IBehaviour
         var document = tab.Document;
         var title = received.QuerySelector("head title") is null ? next.TitleAfter(shown, document.Title ?? "") : received.Title;
         var roots = (next.Own ? received.Body!.Children : received.QuerySelectorAll(Roots)).ToList();
-        var known = roots.FindAll(root => root.Id is { } id && document.GetElementById(id) is not null);
+        var known = roots.FindAll(root => root.Id is { Length: > 0 } id && document.GetElementById(id) is not null);
         if (title is null || !(next.Own || (known.Count == roots.Count && known.Count == document.QuerySelectorAll(Roots).Length)))
         {
             return false;

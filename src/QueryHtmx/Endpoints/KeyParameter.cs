@@ -18,11 +18,11 @@ internal sealed class KeyParameter : ParameterInfo
         var text = frame.PairsOf(field, frame.Defaults, evenIfDefault: true)[0].Value;
         var choices = scalar.Kind == ValueKind.Boolean ? [] : scalar.Choices.Select(choice => choice.Text).ToArray();
         var isList = field.Shape == FieldShape.List;
-        Name = frame.KeyOf(field);
+        Name = field.IsInPath ? field.Key : frame.KeyOf(field);
         ClassImpl = isList ? item.MakeArrayType() : item;
         MemberImpl = typeof(KeyParameter).GetConstructors()[0];
-        AttrsImpl = field.Required is null ? ParameterAttributes.Optional : ParameterAttributes.None;
-        DefaultValue = field.Required is not null ? null
+        AttrsImpl = field.Required is null && !field.IsInPath ? ParameterAttributes.Optional : ParameterAttributes.None;
+        DefaultValue = !IsOptional ? null
             : isList ? ArrayOf(item, [.. field.ItemsIn(frame.Defaults).Select(scalar.Write)])
             : text == "" ? null : Parse(text, item);
 

@@ -18,15 +18,14 @@ internal sealed class QueryApiDescriptionProvider : IApiDescriptionProvider
             foreach (var site in SitesOf(api))
             {
                 var frame = new QueryFrame(site.Schema, options: new() { Prefix = site.Attribute.Prefix });
-                foreach (var whole in api.ParameterDescriptions.Where(parameter => parameter.Type == site.Schema.ModelType).ToList())
-                {
-                    api.ParameterDescriptions.Remove(whole);
-                }
+                var replaced = api.ParameterDescriptions.Where(parameter => parameter.Type == site.Schema.ModelType
+                    || (parameter.Source == BindingSource.Path && site.Schema.Keys.Find(parameter.Name).Field is { IsInPath: true }));
+                replaced.ToList().ForEach(parameter => api.ParameterDescriptions.Remove(parameter));
 
                 // A group has no fixed keys to list.
-                foreach (var field in site.Schema.Written.Where(field => field.Shape != FieldShape.Group))
+                foreach (var field in site.Schema.PathFields.Concat(site.Schema.Written).Where(field => field.Shape != FieldShape.Group))
                 {
-                    api.ParameterDescriptions.Add(Describe(new KeyParameter(frame, field)));
+                    api.ParameterDescriptions.Add(Describe(new KeyParameter(frame, field), field.IsInPath ? BindingSource.Path : BindingSource.Query));
                 }
             }
         }
@@ -40,10 +39,10 @@ internal sealed class QueryApiDescriptionProvider : IApiDescriptionProvider
         ? action.MethodInfo.GetParameters().Select(BindingSite.For).Concat(action.ControllerTypeInfo.GetProperties().Select(BindingSite.For)).OfType<BindingSite>()
         : api.ActionDescriptor.EndpointMetadata.OfType<BindingSite>();
 
-    private static ApiParameterDescription Describe(KeyParameter parameter) => new()
+    private static ApiParameterDescription Describe(KeyParameter parameter, BindingSource source) => new()
     {
         Name = parameter.Name,
-        Source = BindingSource.Query,
+        Source = source,
         Type = parameter.ParameterType,
         ModelMetadata = Metadata.GetMetadataForType(parameter.ParameterType),
         DefaultValue = parameter.DefaultValue,

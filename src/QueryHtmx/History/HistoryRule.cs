@@ -9,7 +9,7 @@ internal static class HistoryRule
     /// <summary>Sets the header as the response starts, which is after an output cache has taken its copy.</summary>
     public static void Announce(PageState page)
     {
-        if (page.Step.Kind is not (StepKind.Load or StepKind.Restore))
+        if (page.Step.Kind is StepKind.Link or StepKind.Edit)
         {
             page.Context.Response.OnStarting(static state => WriteHeader((PageState)state), page);
         }

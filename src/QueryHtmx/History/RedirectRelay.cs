@@ -25,6 +25,13 @@ internal sealed class RedirectRelay : IStartupFilter
         next(app);
     };
 
+    /// <summary>Answers a post with the state that its page should show. htmx is to swap nothing, since the visitor may have moved on.</summary>
+    public static void HandToScript(HttpResponse response, string url)
+    {
+        response.Headers[Protocol.Location] = string.Concat("?", UrlParts.Split(url).Query);
+        response.Htmx(headers => headers.Reswap("none"));
+    }
+
     private static Task Relay(object state)
     {
         var (request, response) = (((HttpContext)state).Request, ((HttpContext)state).Response);
@@ -45,7 +52,7 @@ internal sealed class RedirectRelay : IStartupFilter
         var target = UrlParts.Split(location);
         if (isPost && location is ['/', not '/', ..] or "/" && Step.PathOf(request.Headers[Protocol.CurrentUrl].ToString()).SequenceEqual(target.Path))
         {
-            response.Headers[Protocol.Location] = string.Concat("?", target.Query);
+            HandToScript(response, location);
         }
         else if (step.Kind == StepKind.Restore)
         {
@@ -60,7 +67,7 @@ internal sealed class RedirectRelay : IStartupFilter
 
         response.StatusCode = StatusCodes.Status200OK;
         response.Headers.Remove("Location");
-        response.Headers.CacheControl = "private, no-store";
+        response.Headers.CacheControl = Protocol.NotCached;
         return Task.CompletedTask;
     }
 

@@ -6,7 +6,7 @@ internal static class ResetRule
     public static QueryResult<object> Apply(QueryResult<object> read, Step step)
     {
         var (frame, _, pathValues, _) = read.Source;
-        return step.From is null || (step.Kind != StepKind.Edit && !step.IsFromPlainForm) ? read : Apply(read, step, frame.Read(step.From, pathValues).Value);
+        return step.From is null or "" || (step.Kind != StepKind.Edit && !step.IsFromPlainForm) ? read : Apply(read, step, frame.Read(step.From, pathValues).Value);
     }
 
     private static QueryResult<object> Apply(QueryResult<object> read, Step step, object from)

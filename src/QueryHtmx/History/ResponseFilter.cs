@@ -24,7 +24,7 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter
         if (page.Step.Kind != StepKind.Load)
         {
             // Its history header is this request's alone.
-            response.Headers.CacheControl = "private, no-store";
+            response.Headers.CacheControl = Protocol.NotCached;
         }
 
         if (isPage && page.Address.CallsForRedirect())
@@ -35,7 +35,7 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter
 
         if (page.Step.Kind == StepKind.Post && context.Result is PageResult or ViewResult)
         {
-            response.Headers[Protocol.Location] = "?" + page.Address.Query.TrimStart('?');
+            RedirectRelay.HandToScript(response, page.Address.Query);
         }
 
         if (page.View.Begin(context))

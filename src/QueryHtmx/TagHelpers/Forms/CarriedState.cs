@@ -26,11 +26,8 @@ internal static class CarriedState
             }
         }
 
-        if (needsFrom)
-        {
-            content.AppendHtml(Html.Hidden(ReservedKeys.From, "?" + page.Address.ValidQuery.TrimStart('?')));
-        }
-
+        // Even empty, it makes the server redirect to the tidy address, whatever the order of the controls and whatever it rejects.
+        content.AppendHtml(Html.Hidden(ReservedKeys.From, needsFrom ? "?" + page.Address.ValidQuery.TrimStart('?') : ""));
         return content.AppendHtml(Foreign(page));
     }
 

@@ -1,0 +1,1 @@
+window.htmx = { version: "1.9.12" };
