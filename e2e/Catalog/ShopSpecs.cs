@@ -1,0 +1,95 @@
+using Deque.AxeCore.Playwright;
+
+namespace QueryHtmx.Tests;
+
+public class ShopSpecs : CatalogSpec
+{
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task A_visitor_filters_sorts_pages_removes_a_chip_and_walks_back(Mode mode)
+    {
+        await OpenAsync(mode, "/");
+        await Page.GetByLabel("Smith, Jones & Co").CheckAsync();
+        await Page.GetByLabel("Max price").FillAsync("400");
+        await Page.GetByLabel("Sort").SelectOptionAsync("price-asc");
+        await ApplyAsync();
+        await ShowsAsync("/?brand=Smith,+Jones+%26+Co&max=400&sort=price-asc");
+        await Link("Next").ClickAsync();
+        await ShowsAsync("/?brand=Smith,+Jones+%26+Co&max=400&page=2&sort=price-asc");
+        await Link("List").ClickAsync();
+        await Link("Remove Brand: Smith, Jones & Co").ClickAsync();
+        await ShowsAsync("/?max=400&sort=price-asc&view=list");
+        await Link("Clear all").ClickAsync();
+        await ShowsAsync("/?sort=price-asc&view=list");
+        await GoAsync(-1);
+        await GoAsync(-1);
+        await ShowsAsync("/?brand=Smith,+Jones+%26+Co&max=400&page=2&sort=price-asc&view=list");
+    }
+
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task A_favourite_keeps_the_state_and_the_product_s_page_leads_back_to_it(Mode mode)
+    {
+        await OpenAsync(mode, "/?inStock=true&page=2&product=42");
+        await MarkAsync();
+        await Button("Favourite").ClickAsync();
+        await Expect(Page.Locator("#favourite")).ToHaveAttributeAsync("aria-pressed", "true");
+        await ShowsAsync("/?inStock=true&page=2&product=42");
+        Assert.Equal(mode != Mode.ScriptOff, await IsMarkedAsync());
+
+        await Link("Open its own page").ClickAsync();
+        await AtAsync("/products/42?inStock=true&page=2");
+        await Button("Favourite").ClickAsync();
+        await Expect(Page.Locator("#favourite")).ToHaveAttributeAsync("aria-pressed", "false");
+        await Link("Back to the results").ClickAsync();
+        await ShowsAsync("/?inStock=true&page=2");
+    }
+
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task The_admin_s_tables_sort_and_page_on_their_own(Mode mode)
+    {
+        await OpenAsync(mode, "/admin");
+        await Page.Locator("#sold-out").Locator(Link("Next")).ClickAsync();
+        await AtAsync("/admin?soldOut.page=2");
+        await Page.Locator("#stocked").Locator(Link("Price")).ClickAsync();
+        await AtAsync("/admin?soldOut.page=2&stocked.sort=price");
+        await Page.Locator("#stocked [aria-sort=ascending] a").ClickAsync();
+        await ShowsAsync("/admin?soldOut.page=2&stocked.sort=price-desc");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task The_shop_is_usable_by_keyboard(Mode mode)
+    {
+        await OpenAsync(mode, "/");
+        await Page.GetByLabel("Search").FocusAsync();
+        await Page.Keyboard.PressAsync("Tab");
+        await Page.Keyboard.PressAsync("ArrowDown");
+        await AtAsync("/?category=lighting");
+        await Page.Keyboard.PressAsync("ArrowDown");
+        await AtAsync("/?category=furniture");
+
+        var card = Page.Locator(".products a").First;
+        await card.PressAsync("Enter");
+        await Expect(Page.Locator("dialog:modal")).ToBeVisibleAsync();
+        await Page.Keyboard.PressAsync("Escape");
+        await AtAsync("/?category=furniture");
+        await Expect(card).ToBeFocusedAsync();
+    }
+
+    [ChromiumTheory("run axe")]
+    [InlineData("/?brand=Acme&max=abc&page=2&size=6")]
+    [InlineData("/?q=nothing+like+this")]
+    [InlineData("/?product=42&size=6&view=list")]
+    [InlineData("/products/42")]
+    [InlineData("/admin")]
+    public async Task Axe_finds_no_violation_light_or_dark_wide_or_narrow(string url)
+    {
+        await OpenAsync(Mode.Htmx2, url);
+        foreach (var (scheme, width) in new[] { (ColorScheme.Light, 1280), (ColorScheme.Dark, 360) })
+        {
+            await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            await Page.SetViewportSizeAsync(width, 800);
+            var violations = (await Page.RunAxe()).Violations.Select(violation => $"{scheme} {violation.Id}: {violation.Nodes[0].Html}");
+            Assert.Equal("", string.Join('\n', violations));
+            Assert.Equal(width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using Fixtures;
+
+namespace QueryHtmx.Tests;
+
+/// <summary>Takes the same steps in QueryHtmx.Testing and in a browser, so that the two cannot drift apart.</summary>
+public class ContractSpecs : Spec
+{
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task The_testing_package_does_what_a_browser_does(Mode mode)
+    {
+        const string Start = "/lab?page=2&ref=r";
+        await OpenAsync(mode, Start);
+        using var client = new HttpClient { BaseAddress = new Uri(Servers.Fixtures(mode)) };
+        var simulated = await client.OpenAsync<LabQuery>(Start, options: new() { Script = mode != Mode.ScriptOff });
+
+        (Func<Task>, Func<Task>) Edit(Func<Task> inPackage, Func<Task> inBrowser) => (inPackage, async () =>
+        {
+            await inBrowser();
+            await ApplyAsync();
+        }
+        );
+        (Func<Task>, Func<Task>) Follow(string text) => (() => simulated.FollowAsync(text), () => Link(text).ClickAsync());
+
+        (Func<Task> InPackage, Func<Task> InBrowser)[] steps =
+        [
+            Follow("Onward"),
+            Edit(() => simulated.FillAsync(query => query.Search, "a"), () => Control("q").FillAsync("a")),
+            Edit(() => simulated.FillAsync(query => query.Search, "a é"), () => Control("q").FillAsync("a é")),
+            Edit(() => simulated.TickAsync(query => query.Brands, "Ørsted"), () => Box("Ørsted").CheckAsync()),
+            Edit(() => simulated.TickAsync(query => query.Brands, "Acme"), () => Box("Acme").CheckAsync()),
+            Edit(() => simulated.UntickAsync(query => query.Active), () => Control("active").UncheckAsync()),
+            Edit(() => simulated.TickAsync(query => query.Replacing), () => Control("replacing").CheckAsync()),
+            Edit(() => simulated.FillAsync(query => query.Sort, ProductSort.PriceDesc), () => Control("sort").SelectOptionAsync("price-desc")),
+            Edit(() => simulated.FillAsync(query => query.Color, Color.Green), () => Box("green").CheckAsync()),
+            Follow("Reviews"),
+            Follow("Quietly"),
+            (simulated.BackAsync, () => GoAsync(-1)),
+            (simulated.BackAsync, () => GoAsync(-1)),
+            (simulated.ForwardAsync, () => GoAsync(1)),
+            Edit(() => simulated.FillAsync(query => query.Search, "untitled"), () => Control("q").FillAsync("untitled")),
+            Edit(() => simulated.TypeAsync(query => query.Max, "5000"), () => Control("max").FillAsync("5000")),
+            Follow("Clear"),
+            Follow("Five"),
+            (simulated.ReloadAsync, () => Page.ReloadAsync()),
+        ];
+        foreach (var (inPackage, inBrowser) in steps)
+        {
+            await inPackage();
+            await inBrowser();
+            await AtAsync(simulated.Address);
+            Assert.Equal(
+                (simulated.HistoryLength - 1, simulated.Document.Title, simulated.Document.QuerySelector("#state")!.TextContent),
+                (await NewEntriesAsync(), await Page.TitleAsync(), await Page.Locator("#state").TextContentAsync()));
+        }
+    }
+}

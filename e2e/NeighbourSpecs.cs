@@ -1,0 +1,130 @@
+namespace QueryHtmx.Tests;
+
+/// <summary>Living with other pages, other models, other requests and other ways to host.</summary>
+public class NeighbourSpecs : Spec
+{
+    [Theory]
+    [OnEachHtmx("/lab")]
+    [OnEachHtmx("/max-age")]
+    [OnEachHtmx("/design")]
+    public async Task Leaving_and_coming_back_shows_the_whole_page(Mode mode, string url)
+    {
+        await OpenAsync(mode, url);
+        await Link("Onward").Or(Link("Next")).ClickAsync();
+        await AtAsync(url + "?page=2");
+        await Link("Leave").ClickAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        await Page.GoBackAsync();
+        await ShowsAsync(url + "?page=2");
+        await GoAsync(-1);
+        await ShowsAsync(url);
+    }
+
+    [ChromiumTheory("turn the back/forward cache on")]
+    [OnEachHtmx("/design")]
+    [OnEachHtmx("/max-age")]
+    public async Task A_page_from_the_back_forward_cache_drops_its_pending_edit_and_carries_on(Mode mode, string url)
+    {
+        await OpenAsync(mode, url, backForwardCache: true);
+        await Link("Next").ClickAsync();
+        await AtAsync(url + "?page=2");
+
+        // Playwright loses its hold on a page that comes out of this cache, so the page reports to another tab.
+        await Page.EvaluateAsync("""
+            addEventListener("pageshow", async event => {
+              const shown = [event.persisted, !!document.querySelector("header"), document.querySelector("[name=inStock]").checked, location.search];
+              await queryHtmx.set({ q: "x" });
+              localStorage.seen = [...shown, location.search];
+            })
+            """);
+        var edit = await Network.HoldAsync(() => Control("inStock").CheckAsync());
+        await Link("Leave").ClickAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        await edit.ReleaseAsync();
+        var witness = await Page.Context.NewPageAsync();
+        await witness.GotoAsync(Page.Url);
+        await Page.EvaluateAsync("void setTimeout(() => history.back())");
+        Assert.Equal("true,true,false,?page=2,?q=x", await (await witness.WaitForFunctionAsync("() => localStorage.seen", null, new() { PollingInterval = 50 })).JsonValueAsync<string>());
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task It_works_beside_hx_boost(Mode mode)
+    {
+        await OpenAsync(mode, "/lab/boost");
+        await MarkAsync();
+        await Link("Onward").ClickAsync();
+        await AtAsync("/lab/boost?page=2");
+        await Control("slow").FillAsync("x");
+        await Button("Apply").ClickAsync();
+        await AtAsync("/lab/boost?slow=x");
+        Assert.Equal(["?page=2", "?page=2&slow=x"], Network.Requests);
+
+        await Link("Leave").ClickAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        await GoAsync(-2);
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("?page=2");
+        await ShowsAsync("/lab/boost?page=2");
+        await GoAsync(-1);
+        await ShowsAsync("/lab/boost");
+        await GoAsync(3);
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        Assert.True(await IsMarkedAsync());
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_page_reached_by_hx_boost_works_and_an_edit_in_flight_does_not_follow_the_visitor(Mode mode)
+    {
+        await OpenAsync(mode, "/lab/boost");
+        var edit = await Network.HoldAsync(() => Control("inStock").CheckAsync());
+        await Link("Leave").ClickAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        await edit.ReleaseAsync();
+        await AtAsync("/plain/boost");
+        await Link("Home").ClickAsync();
+        await Control("active").UncheckAsync();
+        await ShowsAsync("/lab?active=false");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task The_app_s_own_requests_headers_and_events_work_as_usual(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Page.EvaluateAsync("() => { window.heard = new Set(); document.addEventListener('greeted', () => heard.add('greeted')); htmx.onLoad(element => heard.add(element.id)); }");
+        var edit = await Network.HoldAsync(() => Control("q").FillAsync("trigger"));
+        await Button("Echo").ClickAsync();
+        await Expect(Page.Locator("#echo")).ToHaveTextAsync("echo own");
+        await edit.ReleaseAsync();
+        await AtAsync("/lab?q=trigger");
+        Assert.Superset(new HashSet<string> { "greeted", "results" }, (await Page.EvaluateAsync<string[]>("[...heard]")).ToHashSet());
+    }
+
+    [Theory]
+    [OnEachHtmx("/lab/base", AndScriptOff = true)]
+    [OnEachHtmx("/base/lab", AndScriptOff = true)]
+    [OnEachHtmx("/Back/Reports/2024", AndScriptOff = true)]
+    [OnEachHtmx("/things", AndScriptOff = true)]
+    public async Task It_works_under_a_base_element_a_PathBase_an_area_with_a_route_parameter_and_MVC(Mode mode, string path)
+    {
+        await OpenAsync(mode, path);
+        await MarkAsync();
+        await Control("q").FillAsync("x");
+        await ApplyAsync();
+        await AtAsync(path + "?q=x");
+        await Link("Onward").Or(Link("Next")).ClickAsync();
+        await ShowsAsync(path + "?page=2&q=x");
+        Assert.Equal(mode != Mode.ScriptOff, await IsMarkedAsync());
+    }
+
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task Models_under_two_prefixes_do_not_disturb_each_other_or_a_read_only_one(Mode mode)
+    {
+        await OpenAsync(mode, "/twice?visit=07");
+        await Link("More users").ClickAsync();
+        await AtAsync("/twice?users.page=2&visit=07");
+        await Link("More orders").ClickAsync();
+        await AtAsync("/twice?orders.page=2&users.page=2&visit=07");
+        await Control("users.q").FillAsync("ann");
+        await Control("users.q").PressAsync("Enter");
+        await ShowsAsync("/twice?orders.page=2&users.q=ann&visit=07");
+    }
+}

@@ -1,0 +1,136 @@
+using System.IO.Compression;
+using System.Reflection;
+using System.Text.RegularExpressions;
+
+namespace QueryHtmx.Tests;
+
+/// <summary>Uses the library as it is shipped, outside the checkout. These build projects, so they run after the other specs.</summary>
+[Collection(nameof(PackageSpecs)), CollectionDefinition(nameof(PackageSpecs), DisableParallelization = true)]
+public sealed partial class PackageSpecs : IDisposable
+{
+    private readonly string _folder = Directory.CreateTempSubdirectory("queryhtmx").FullName;
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    [Fact]
+    public async Task The_README_s_steps_give_a_working_page_in_development_and_published()
+    {
+        var (feed, app) = (await PackAsync(), Path.Combine(_folder, "Shop"));
+        await DotnetAsync(_folder, "new", "webapp", "--output", app, "--no-restore");
+
+        // Its own folder of packages, so that no earlier build of the same version is picked up, and none is left behind.
+        await File.WriteAllTextAsync(
+            Path.Combine(_folder, "Directory.Build.props"),
+            $"<Project><PropertyGroup><RestoreAdditionalProjectSources>{feed}</RestoreAdditionalProjectSources><RestorePackagesPath>{_folder}/packages</RestorePackagesPath></PropertyGroup></Project>");
+        await DotnetAsync(app, "add", "package", "QueryHtmx", "--version", "*", "--no-restore");
+        File.Copy(Repository.PathOf("node_modules/htmx4/dist/htmx.min.js"), Path.Combine(app, "wwwroot/lib/htmx.min.js"));
+        FollowReadme(app);
+
+        await DotnetAsync(app, "build", "-warnaserror", "-warnNotAsError:NU1900");
+        await using (var development = await RunningApp.StartAsync(app, "dotnet", "bin/Debug/net10.0/Shop.dll", "--environment", "Development"))
+        {
+            await DriveAsync(development.Origin);
+        }
+
+        await DotnetAsync(app, "publish", "--output", Path.Combine(_folder, "published"));
+        await using var published = await RunningApp.StartAsync(Path.Combine(_folder, "published"), "dotnet", "Shop.dll");
+        await DriveAsync(published.Origin);
+    }
+
+    [Fact]
+    public async Task Each_package_has_its_README_docs_licence_and_symbols()
+    {
+        var feed = await PackAsync();
+        var own = new Dictionary<string, string[]>
+        {
+            ["QueryHtmx"] = ["staticwebassets/query-htmx.js", "staticwebassets/query-htmx.d.ts"],
+            ["QueryHtmx.Core"] = ["analyzers/dotnet/cs/QueryHtmx.Generator.dll"],
+            ["QueryHtmx.Testing"] = [],
+        };
+        Assert.Equal(own.Count, Directory.GetFiles(feed, "*.nupkg").Length);
+        foreach (var (name, files) in own)
+        {
+            var path = Directory.GetFiles(feed, "*.nupkg").Single(file => Regex.IsMatch(Path.GetFileName(file), $@"^{name}\.\d"));
+            using var package = ZipFile.OpenRead(path);
+            Assert.Superset(new HashSet<string>([.. files, "README.md", "LICENSE", $"lib/net10.0/{name}.xml"]), package.Entries.Select(entry => entry.FullName).ToHashSet());
+            Assert.True(File.Exists(Path.ChangeExtension(path, "snupkg")));
+        }
+    }
+
+    [Fact]
+    public async Task The_published_Catalog_runs_from_any_folder()
+    {
+        await DotnetAsync(Repository.Root, "publish", "samples/Catalog", "--no-build", "-c", Configuration, "--output", Path.Combine(_folder, "catalog"));
+        await using var catalog = await RunningApp.StartAsync(_folder, "dotnet", "catalog/Catalog.dll", "--Catalog:Products=100", "--Htmx:Version=4");
+        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(catalog.Origin);
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("100 products, all generated");
+        await page.GetByLabel("Acme").CheckAsync();
+        await Expect(page).ToHaveURLAsync(catalog.Origin + "/?brand=Acme");
+    }
+
+    [Fact]
+    public async Task Core_with_a_minimal_API_publishes_as_Native_AOT_with_no_warning()
+    {
+        const string Tidy = "?day=friday&filter=%7B%22Field%22:%22a%22,%22Values%22:%5B1%5D%7D&finish=matte&finish=gloss&ids=1,2&price.min=1.5&since=2024-03-04&size=12&within=PT1H";
+        var output = await DotnetAsync(Repository.Root, "publish", "tests/QueryHtmx.Aot", "--output", _folder);
+        Assert.DoesNotContain("warning IL", output);
+
+        await using var app = await RunningApp.StartAsync(_folder, Path.Combine(_folder, "QueryHtmx.Aot"));
+        using var client = new HttpClient { BaseAddress = new Uri(app.Origin) };
+        Assert.Equal(Tidy, await client.GetStringAsync("/products?Day=5&filter={\"Field\":\"a\",\"Values\":[1]}&finish=3&ids=[1,2]&price[min]=1,5&since=4+March+2024&size=12&within=1h"));
+        foreach (var (query, reason) in new[] { ("since=03/04/2024", "either way round"), ("ids=1,10", "between 1 and 9"), ("q=elevenchars", "Search must be"), ("price.min=2&price.max=1", "above the maximum") })
+        {
+            Assert.Contains(reason, await (await client.GetAsync("/products?" + query)).Content.ReadAsStringAsync());
+        }
+    }
+
+    private static string Configuration => typeof(PackageSpecs).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
+    private static Task<string> DotnetAsync(string folder, params string[] arguments) => Repository.RunAsync(Repository.Command(folder, "dotnet", arguments));
+
+    /// <summary>A comment above each of the README's code blocks says where it goes.</summary>
+    private static void FollowReadme(string app)
+    {
+        var steps = Step().Matches(File.ReadAllText(Repository.PathOf("README.md")));
+        Assert.NotEmpty(steps);
+        foreach (var groups in steps.Select(step => step.Groups))
+        {
+            var (file, after, code) = (Path.Combine(app, groups["file"].Value), groups["after"].Value, groups["code"].Value);
+            File.WriteAllText(file, after == "" ? code : File.ReadAllText(file).Replace(after, $"{after}\n{code}"));
+        }
+    }
+
+    private static async Task DriveAsync(string origin)
+    {
+        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(origin + "/products");
+        await page.EvaluateAsync("window.marked = true");
+
+        await page.Locator("[name=q]").FillAsync("lamp");
+        await page.AssertFreshAsync();
+        await page.GetByText("Next").ClickAsync();
+        await page.AssertFreshAsync();
+        await page.GoBackAsync();
+        await page.AssertFreshAsync();
+
+        Assert.Equal((origin + "/products?q=lamp", true), (page.Url, await page.EvaluateAsync<bool>("window.marked")));
+        await Expect(page.Locator("#results p")).ToHaveTextAsync("Page 1 of the results for “lamp”");
+    }
+
+    private async Task<string> PackAsync()
+    {
+        var feed = Path.Combine(_folder, "feed");
+        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.Testing" })
+        {
+            await DotnetAsync(Repository.Root, "pack", "src/" + project, "--no-build", "-c", Configuration, "--output", feed);
+        }
+
+        return feed;
+    }
+
+    [GeneratedRegex(@"<!-- (file:|after: (?<after>.+?) in) (?<file>\S+) -->\s*```\w+\n(?<code>[\s\S]*?)```")]
+    private static partial Regex Step();
+}

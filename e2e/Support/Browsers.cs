@@ -1,0 +1,37 @@
+namespace QueryHtmx.Tests;
+
+/// <summary>One browser for the whole run. BROWSER=firefox picks Firefox, and BROWSER_PATH an executable.</summary>
+internal static class Browsers
+{
+    private static readonly Lazy<Task<IPlaywright>> Driver = new(Playwright.CreateAsync);
+    private static readonly Lazy<Task<IBrowser>> Usual = new(() => LaunchAsync(backForwardCache: false));
+    private static readonly Lazy<Task<IBrowser>> Caching = new(() => LaunchAsync(backForwardCache: true));
+
+    public static bool IsFirefox => Environment.GetEnvironmentVariable("BROWSER") == "firefox";
+
+    public static Task<IBrowser> GetAsync(bool backForwardCache = false) => (backForwardCache ? Caching : Usual).Value;
+
+    private static async Task<IBrowser> LaunchAsync(bool backForwardCache)
+    {
+        var playwright = await Driver.Value;
+        SetDefaultExpectTimeout(30_000);
+        if (IsFirefox)
+        {
+            var path = Find("firefox-esr", "firefox");
+            return await playwright.Firefox.LaunchAsync(new() { ExecutablePath = path, Channel = path is null ? null : "moz-firefox" });
+        }
+
+        return await playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Find("chromium", "chromium-browser", "google-chrome"),
+
+            // Each window would otherwise start processes for an address bar that nobody sees, which doubles a run's time.
+            Args = ["--disable-gpu", "--disable-quic", "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,HttpsUpgrades,PaintHolding,Translate,OptimizationHints,MediaRouter,AimEnabled"],
+            IgnoreDefaultArgs = backForwardCache ? ["--disable-back-forward-cache"] : [],
+        });
+    }
+
+    /// <summary>Null leaves it to Playwright, which uses the browser that it installed.</summary>
+    private static string? Find(params string[] names) => Environment.GetEnvironmentVariable("BROWSER_PATH")
+        ?? names.SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator), (name, folder) => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+}

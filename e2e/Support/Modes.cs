@@ -1,0 +1,27 @@
+using System.Reflection;
+using Xunit.Sdk;
+
+namespace QueryHtmx.Tests;
+
+public enum Mode
+{
+    Htmx2,
+    Htmx4,
+    ScriptOff,
+}
+
+/// <summary>Runs a spec on both versions of htmx, with any further arguments.</summary>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+public sealed class OnEachHtmxAttribute(params object[] arguments) : DataAttribute
+{
+    public bool AndScriptOff { get; set; }
+
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
+        Enum.GetValues<Mode>().Where(mode => AndScriptOff || mode != Mode.ScriptOff).Select(mode => (object[])[mode, .. arguments]);
+}
+
+/// <summary>A spec that needs something which Playwright can only do in Chromium.</summary>
+public sealed class ChromiumTheoryAttribute : TheoryAttribute
+{
+    public ChromiumTheoryAttribute(string needs) => Skip = Browsers.IsFirefox ? $"Playwright cannot {needs} in Firefox." : null;
+}

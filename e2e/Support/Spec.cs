@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace QueryHtmx.Tests;
+
+/// <summary>One visitor with one tab. A spec fails on any script error and on any breach of the Content-Security-Policy.</summary>
+public abstract class Spec : IAsyncLifetime
+{
+    private readonly ConcurrentQueue<string> _errors = [];
+    private string _origin = "";
+    private int _entriesAtStart;
+
+    protected IPage Page { get; private set; } = null!;
+
+    protected Mode Mode { get; private set; }
+
+    protected Network Network { get; } = new();
+
+    protected ConcurrentQueue<string> Console { get; } = [];
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        await (Page?.Context.CloseAsync() ?? Task.CompletedTask);
+        Assert.Empty(_errors.Concat(Console.Where(line => line.Contains("Content Security Policy") || line.Contains("Content-Security-Policy"))));
+    }
+
+    protected virtual string OriginFor(Mode mode) => Servers.Fixtures(mode);
+
+    protected async Task OpenAsync(Mode mode, string url, bool backForwardCache = false)
+    {
+        (Mode, _origin) = (mode, OriginFor(mode));
+        var context = await (await Browsers.GetAsync(backForwardCache)).NewContextAsync(new() { JavaScriptEnabled = mode == Mode.ScriptOff ? false : null });
+        await context.AddCookiesAsync([new() { Name = Network.Cookie, Value = Network.Id, Url = _origin }]);
+        Page = await context.NewPageAsync();
+        Page.PageError += (_, error) => _errors.Enqueue(error);
+        Page.Console += (_, message) => Console.Enqueue(message.Text);
+        await Page.GotoAsync(_origin + url);
+        _entriesAtStart = await Page.EvaluateAsync<int>("history.length");
+    }
+
+    protected ILocator Control(string name) => Page.Locator($"main [name='{name}']:not([type=hidden],button)").First;
+
+    protected ILocator Box(string value) => Page.Locator("main input").And(Page.Locator($"[value=\"{value}\"]:not([type=hidden])"));
+
+    protected ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    /// <summary>With script, edits send themselves.</summary>
+    protected Task ApplyAsync() => Mode == Mode.ScriptOff ? Button("Apply").ClickAsync() : Task.CompletedTask;
+
+    /// <summary>Waits for the address, and then for rest, and asserts that the address is still the same.</summary>
+    protected async Task AtAsync(string url)
+    {
+        await Expect(Page).ToHaveURLAsync(new Regex($"^{Regex.Escape(_origin + url).Replace(@"\#", "#")}$"));
+        await Page.WaitForLoadStateAsync();
+        await Page.RestAsync();
+        Assert.Equal(_origin + url, await Page.EvaluateAsync<string>("location.href"));
+    }
+
+    /// <summary>The same, and that the page is what a fresh load of it shows. A text box is respelled only once it is left.</summary>
+    protected async Task ShowsAsync(string url)
+    {
+        await AtAsync(url);
+        await Page.AssertFreshAsync();
+    }
+
+    protected async Task<int> NewEntriesAsync() => await Page.EvaluateAsync<int>("history.length") - _entriesAtStart;
+
+    /// <summary>Moves between entries of this document, and returns once the script has heard of it.</summary>
+    protected Task GoAsync(int steps) => Mode == Mode.ScriptOff
+        ? steps < 0 ? Page.GoBackAsync() : Page.GoForwardAsync()
+        : Page.EvaluateAsync("steps => new Promise(done => { addEventListener('popstate', () => done(), { once: true }); history.go(steps); })", steps);
+
+    /// <summary>Marks the document, so that <see cref="IsMarkedAsync"/> can tell whether it has been loaded again since.</summary>
+    protected Task MarkAsync() => Page.EvaluateAsync("window.marked = true");
+
+    protected Task<bool> IsMarkedAsync() => Page.EvaluateAsync<bool>("window.marked === true");
+
+    protected Task<string> FocusAsync() => Page.EvaluateAsync<string>("document.activeElement.id || document.activeElement.textContent");
+}

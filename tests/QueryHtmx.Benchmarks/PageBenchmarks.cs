@@ -1,0 +1,39 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Benchmarks;
+
+/// <summary>Whole requests without a network, for their time and memory.</summary>
+public class PageBenchmarks
+{
+    private WebApplication _app = null!;
+    private RequestDelegate _pipeline = null!;
+
+    [Params("/links/100", "/links/1000", "/asp-links/100", "/regions", "/hand-written")]
+    public string Path { get; set; } = "";
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        _app = Site.Build();
+        _pipeline = new ApplicationBuilder(_app.Services).UseRouting().UseEndpoints(endpoints => endpoints.MapRazorPages()).Build();
+    }
+
+    [Benchmark]
+    public async Task Request()
+    {
+        await using var scope = _app.Services.CreateAsyncScope();
+        var context = new DefaultHttpContext { RequestServices = scope.ServiceProvider };
+        var request = context.Request;
+        (request.Method, request.Path, request.QueryString) = ("GET", Path, new("?inStock=true&max=250.5&page=3&q=red+lamp&sort=price"));
+        if (!Path.Contains("links", StringComparison.Ordinal))
+        {
+            (request.Headers["HX-Request"], request.Headers["Query-Request"], request.Headers["HX-Current-URL"]) = ("true", "link", $"http://localhost{Path}?page=2");
+        }
+
+        await _pipeline(context);
+        if (context.Response.StatusCode != StatusCodes.Status200OK)
+        {
+            throw new InvalidOperationException($"{Path} answered {context.Response.StatusCode}.");
+        }
+    }
+}

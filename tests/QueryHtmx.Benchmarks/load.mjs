@@ -1,0 +1,95 @@
+// Puts pages under load with wrk, on loopback, for a bounded time. docs/performance.md gives the method.
+//
+//   node tests/QueryHtmx.Benchmarks/load.mjs pages
+//   node tests/QueryHtmx.Benchmarks/load.mjs latency <products> [settings of the Catalog...]
+//   node tests/QueryHtmx.Benchmarks/load.mjs soak <products> [settings of the Catalog...]
+
+import assert from "node:assert/strict";
+import { execFile, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+
+const QUERY = "?inStock=true&max=250.5&page=3&q=red+lamp&sort=price";
+const MIX = "tests/QueryHtmx.Benchmarks/catalog.lua";
+const ROUNDS = 7;
+
+const servers = [];
+process.on("exit", () => servers.forEach((server) => server.kill()));
+process.on("SIGINT", () => process.exit(1));
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+function publish(project, name) {
+  execFileSync("dotnet", ["publish", project, "-c", "Release", "-o", `artifacts/${name}`], { stdio: ["ignore", "ignore", "inherit"] });
+  return `artifacts/${name}/${name}.dll`;
+}
+
+async function serve(port, ...args) {
+  const server = spawn("dotnet", [...args, "--urls", `http://127.0.0.1:${port}`], { stdio: ["ignore", "pipe", "inherit"] });
+  servers.push(server);
+  createInterface(server.stdout).on("line", (line) => line.startsWith("fail:") && console.error(line));
+  const origin = `http://127.0.0.1:${port}`;
+  for (let waited = 0; !(await fetch(origin).catch(() => {})); waited++) {
+    assert.ok(server.exitCode === null && waited < 600, "The server did not start.");
+    await sleep(500);
+  }
+  return { origin, server };
+}
+
+async function wrk(url, seconds, connections, ...options) {
+  const { stdout } = await promisify(execFile)("wrk", ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "30s", "--latency", ...options, url]);
+  assert.doesNotMatch(stdout, /Non-2xx|Socket errors/, stdout);
+  const field = (pattern) => pattern.exec(stdout)[1];
+  return { rate: Number(field(/Requests\/sec:\s+(\S+)/)), p50: field(/50%\s+(\S+)/), p99: field(/99%\s+(\S+)/), count: field(/(\d+) requests in/) };
+}
+
+/** Takes turns, so that both sides meet the same noise. */
+async function compare(name, ours, rival, ...options) {
+  const rounds = [];
+  for (let round = -3; round < ROUNDS; round++) {
+    const pair = [(await wrk(ours, 4, 16, ...options)).rate, (await wrk(rival, 4, 16, ...options)).rate];
+    if (round >= 0) rounds.push(pair);
+  }
+  const ratios = rounds.map(([a, b]) => a / b);
+  const rates = [0, 1].map((side) => Math.round(median(rounds.map((pair) => pair[side]))));
+  console.log(`${name}: ${rates.join(" against ")} requests/s, ratio ${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)})`);
+}
+
+async function pages() {
+  const app = publish("tests/QueryHtmx.Benchmarks", "QueryHtmx.Benchmarks");
+  const { origin } = await serve(5301, app, "serve");
+  await compare("100 links", `${origin}/links/100${QUERY}`, `${origin}/asp-links/100${QUERY}`);
+
+  const headers = ["HX-Request: true", "Query-Request: link", `HX-Current-URL: ${origin}/regions${QUERY.replace("page=3", "page=2")}`];
+  await compare("A partial", `${origin}/regions${QUERY}`, `${origin}/hand-written${QUERY}`, ...headers.flatMap((header) => ["-H", header]));
+
+  const [added, bare] = [await serve(5302, app, "serve"), await serve(5303, app, "serve", "--WithoutQueryHtmx", "true")];
+  await compare("No model", `${added.origin}/plain`, `${bare.origin}/plain`);
+}
+
+const catalog = (products, settings) => serve(5304, publish("samples/Catalog", "Catalog"), `--Catalog:Products=${products}`, "--Catalog:CacheSeconds=0", ...settings);
+
+async function latency(products, ...settings) {
+  const { origin } = await catalog(products, settings);
+  await wrk(origin, 15, 2, "-s", MIX);
+  console.log(`${products} products, one connection:`, await wrk(origin, 30, 1, "-s", MIX));
+}
+
+async function soak(products, ...settings) {
+  const { origin, server } = await catalog(products, settings);
+  const megabytes = () => Math.round(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))[1] / 1024);
+  await wrk(origin, 30, 64, "-s", MIX);
+  const memory = [megabytes()];
+  const sampling = setInterval(() => memory.push(megabytes()), 10_000);
+  console.log(`${products} products, 64 connections:`, await wrk(origin, 60, 64, "-s", MIX), `resident MB every 10 s: ${memory.join(" ")}`);
+  clearInterval(sampling);
+}
+
+const [command, ...args] = process.argv.slice(2);
+const run = { pages, latency, soak }[command];
+assert.ok(run, "Give a command: pages, latency or soak.");
+await run(...args);
+await Promise.all(servers.map((server) => server.kill() && once(server, "exit")));
