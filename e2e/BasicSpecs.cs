@@ -85,6 +85,17 @@ public class BasicSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_localized_title_follows_and_a_date_box_can_hold_a_DateTime(Mode mode)
+    {
+        await OpenAsync(mode, "/odd");
+        await Control("from").FillAsync("2024-03-04");
+        await Control("throttled").FillAsync("a<b");
+        await ShowsAsync("/odd?from=2024-03-04T00:00:00&throttled=a%3Cb");
+        await Expect(Control("from")).ToHaveValueAsync("2024-03-04");
+        Assert.Equal("Odd & a<b | Lab", await Page.TitleAsync());
+    }
+
+    [Theory, OnEachHtmx]
     public async Task A_handler_s_own_partial_is_shown_and_the_form_follows(Mode mode)
     {
         await OpenAsync(mode, "/own?inStock=true");

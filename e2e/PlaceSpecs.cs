@@ -61,6 +61,19 @@ public class PlaceSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_link_to_a_fragment_scrolls_there_the_second_time_too(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        for (var time = 0; time < 2; time++)
+        {
+            await Page.EvaluateAsync("new Promise(done => { scrollTo(0, 0); requestAnimationFrame(() => requestAnimationFrame(done)); })");
+            await Link("Jump").ClickAsync();
+            await AtAsync("/lab#end");
+            await Expect(Page.Locator("#end")).ToBeInViewportAsync();
+        }
+    }
+
+    [Theory, OnEachHtmx]
     public async Task Scroll_returns_on_Back_even_from_a_page_too_short_for_it(Mode mode)
     {
         await OpenAsync(mode, "/lab");

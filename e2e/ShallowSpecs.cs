@@ -25,6 +25,27 @@ public class ShallowSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_shallow_checkbox_can_be_ticked_and_unticked(Mode mode)
+    {
+        await OpenAsync(mode, "/odd");
+        await Control("compact").CheckAsync();
+        await ShowsAsync("/odd?compact=true");
+        await Control("compact").UncheckAsync();
+        await ShowsAsync("/odd");
+        await Expect(Page.Locator("#results")).ToHaveAttributeAsync("data-shallow-compact", "false");
+        Assert.Empty(Network.Requests);
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_post_that_changes_only_a_shallow_key_still_refreshes_the_regions(Mode mode)
+    {
+        await OpenAsync(mode, $"/odd?ref={Network.Id}");
+        await Button("Post").ClickAsync();
+        await ShowsAsync($"/odd?compact=true&ref={Network.Id}");
+        await Expect(Page.Locator("#results p")).ToHaveTextAsync("Posts: 1");
+    }
+
+    [Theory, OnEachHtmx]
     public async Task A_shallow_control_changed_during_a_request_is_not_undone_by_it(Mode mode)
     {
         await OpenAsync(mode, "/lab");

@@ -61,11 +61,31 @@ public class TypingSpecs : Spec
         var earlier = await Network.HoldAsync(() => Control("fast").FillAsync("a"));
         await ComposeAsync("に");
         await earlier.ReleaseAsync();
-        await AtAsync("/lab?fast=a");
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("?fast=a");
         await ComposeAsync("にほ");
         await keyboard.SendAsync("Input.insertText", new() { ["text"] = "日本" });
         await ShowsAsync("/lab?fast=a%E6%97%A5%E6%9C%AC");
         Assert.Equal(["?fast=a", "?fast=a%E6%97%A5%E6%9C%AC"], Network.Requests);
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_throttle_that_ends_during_a_composition_sends_after_it(Mode mode)
+    {
+        await OpenAsync(mode, "/odd");
+        await Control("throttled").EvaluateAsync("""
+            async input => {
+              input.value = "a";
+              input.dispatchEvent(new Event("input"));
+              input.dispatchEvent(new CompositionEvent("compositionstart"));
+
+              // Timers run in order, so the throttle's has run after this one.
+              await new Promise(done => setTimeout(done, 2));
+              input.value = "ab";
+              input.dispatchEvent(new CompositionEvent("compositionend"));
+            }
+            """);
+        await AtAsync("/odd?throttled=ab");
+        Assert.Equal(["?throttled=ab"], Network.Requests);
     }
 
     [Theory, OnEachHtmx]

@@ -2,7 +2,7 @@
 
 import { valuesIn } from "./address.ts";
 import { all, FORM } from "./dom.ts";
-import { currentSearch, holder, keyNamed } from "./page.ts";
+import { currentSearch, holder, keyNamed, manifest } from "./page.ts";
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 
@@ -50,8 +50,8 @@ export function syncControls() {
     } else if (isBox(control)) {
       control.checked = isChosen(control.value) ?? control.defaultChecked;
     } else if (control !== typing) {
-      // A list in one text box is joined by the server.
-      const text = values && (edit || !key?.list) ? (values[0] ?? "") : control.defaultValue;
+      // The server writes each box's text to suit it, as for a joined list or a date. It has not where no response held the box.
+      const text = values && (edit || key?.shallow || manifest.own) ? (values[0] ?? "") : control.defaultValue;
       if (control.value !== text) control.value = text;
     }
   }

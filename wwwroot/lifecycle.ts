@@ -4,7 +4,7 @@ import { type Control, setTyping } from "./controls.ts";
 import { FORM, LINK, on } from "./dom.ts";
 import { positions, rememberScroll } from "./entries.ts";
 import { type Reply, watchHtmx } from "./htmx.ts";
-import { cancel, dropEdits, go, isBusy, running } from "./navigation.ts";
+import { cancel, dropEdits, go, isBusy, markStale, running } from "./navigation.ts";
 import { adoptPage, holder, manifest, ownsAddress } from "./page.ts";
 import { syncPage } from "./render.ts";
 
@@ -48,7 +48,7 @@ function onRequest(source: Element, headers: Record<string, string>, isGet: bool
 /** A post's answer is for the state that it was sent from. If the visitor has moved on, the present state is fetched instead. */
 function onReply(reply: Reply) {
   const search = reply.header("Query-Location");
-  if (search && ownsAddress()) void (isBusy() || postedFrom !== location.href ? go({}) : go({ search }, reply.text && reply));
+  if (search && ownsAddress() && markStale()) void (isBusy() || postedFrom !== location.href ? go({}) : go({ search }, reply.text && reply));
 }
 
 export function watchLifecycle() {

@@ -32,7 +32,12 @@ const waiting: ((isFailed?: boolean) => void)[] = [];
 /** The key whose edits made the current entry. More of them replace it. */
 let continued: Step["typed"];
 
-export const isBusy = () => running ?? timer;
+/** Whether a post has changed the server's data since the regions were rendered. */
+let isStale: boolean;
+
+export const markStale = () => (isStale = true);
+
+export const isBusy = () => running ?? (timer || isComposing);
 
 export const setComposing = (value: boolean) => (isComposing = value);
 
@@ -57,7 +62,7 @@ function stop() {
 function finish(isFailed?: boolean) {
   running = undefined;
   setLoading(false);
-  if (!timer) for (const resolve of waiting.splice(0)) resolve(isFailed);
+  if (!isBusy()) for (const resolve of waiting.splice(0)) resolve(isFailed);
 }
 
 /** Drops the edits that are on their way, since the visitor has gone somewhere else. */
@@ -79,7 +84,7 @@ export function schedule(step: Step, delay = 0, isThrottled?: unknown) {
   clearTimeout(timer);
 
   // The end of a composition is an edit, which schedules again.
-  timer = setTimeout(() => isComposing || go(step), Math.max(delay, pause()));
+  timer = setTimeout(() => (isComposing ? (timer = 0) : go(step)), Math.max(delay, pause()));
 }
 
 function arrive(step: Step, isPush: boolean, changes?: Changes) {
@@ -92,6 +97,7 @@ function arrive(step: Step, isPush: boolean, changes?: Changes) {
   show(next);
   if (changes) render(changes);
   else syncPage();
+  isStale = false;
 
   if (step.scroll || step.scroll === 0) scrollTo(scrollX, Number(step.scroll) || 0);
   if (step.hash) document.getElementById(step.hash.slice(1))?.scrollIntoView();
@@ -113,8 +119,10 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
   log(kind, search);
   stop();
 
-  const shallow = showShallow(search);
+  const shallow = !isStale && showShallow(search);
   if (shallow && (shallow[0] || step.isRestore)) {
+    // Where only the fragment differs, the browser has scrolled already.
+    if (!shallow[0]) step.scroll = null;
     return succeed(shallow.some((key) => (step.history ?? key.history ?? (key.name === continued && "replace")) !== "replace"));
   }
 

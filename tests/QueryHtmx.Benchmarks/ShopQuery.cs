@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Microsoft.AspNetCore.Mvc;
 
 namespace Benchmarks;
 
@@ -16,8 +15,8 @@ public sealed partial record ShopQuery
     /// <summary>Ten mixed pairs, spelled so that every rival can read them.</summary>
     public const string TenPairs = "?brand=Acme&brand=Northwind&inStock=true&max=250.5&min=10&page=3&q=red+lamp&since=2024-03-04&size=48&sort=price";
 
-    [Query("q"), FromQuery(Name = "q")] public string Search { get; init; } = "";
-    [Query("brand"), FromQuery(Name = "brand")] public IReadOnlyList<string> Brands { get; init; } = [];
+    [Query("q")] public string Search { get; init; } = "";
+    [Query("brand")] public IReadOnlyList<string> Brands { get; init; } = [];
     public decimal? Min { get; init; }
     public decimal? Max { get; init; }
     public bool InStock { get; init; }

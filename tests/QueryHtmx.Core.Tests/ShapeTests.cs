@@ -25,6 +25,8 @@ public partial class ShapeTests
     [InlineData("?optional.width=2", "?optional.width=2", "")]
     [InlineData("?optional.width=&optional.label=", "", "")]
     [InlineData("?optional.width=x", "", "optional.width")]
+    [InlineData("?optional.width=1", "?optional=true", "")]
+    [InlineData("?order.0.desc=false&order.1.by=a", "?order.0=true&order.1.by=a", "")]
     [InlineData("?optional=true", "?optional=true", "")]
     [InlineData("?optional=5", "", "optional")]
     [InlineData("?given=", "?given=", "")]

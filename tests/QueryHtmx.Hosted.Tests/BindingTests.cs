@@ -27,6 +27,7 @@ public class BindingTests(Site site) : IClassFixture<Site>
     [InlineData("/lab?handler=Save&max=abc&page=2", "X-None", "", "?page=2 valid=True")]
     [InlineData("/lab?handler=Save", "HX-Current-URL", "http://localhost/lab?q=x#top", "?q=x valid=True")]
     [InlineData("/lab?handler=Save", "Referer", "http://localhost/lab?q=x", "?q=x valid=True")]
+    [InlineData("/lab?handler=Save&id=5&max=1", "Referer", "http://localhost/lab?max=2&q=x", "?max=1&q=x valid=True")]
     [InlineData("/lab?handler=Save", "Referer", "http://localhost/design?q=x", " valid=True")]
     [InlineData("/lab?handler=Save&page=2", "Referer", "http://localhost/lab?page=2&tab=reviews", "?page=2&tab=reviews valid=True")]
     public async Task A_post_sees_the_page_s_state_and_its_ModelState_stays_valid(string url, string header, string value, string saved) =>
@@ -38,6 +39,16 @@ public class BindingTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_redirect_keeps_the_state_and_foreign_keys_but_not_the_handler() =>
         Assert.Equal("/lab?page=2&ref=x", (await site.Client.AskAsync(HttpMethod.Post, "/lab?handler=Redirect&page=2&ref=x", await TokenAsync())).Header("Location"));
+
+    [Fact]
+    public async Task A_post_s_own_parameters_and_its_handler_in_the_path_stay_out_of_the_address() =>
+        Assert.Equal("/odd?compact=true&price.min=1&other=x", (await site.Client.AskAsync(HttpMethod.Post, "/odd/Compact?id=5", ("Referer", "http://localhost/odd?price.min=1&other=x"))).Header("Location"));
+
+    [Fact]
+    public async Task A_handler_may_add_to_a_list_that_had_its_default() => Assert.Equal("/odd?tags=added&throttled=tagged", (await site.GetAsync("/odd?throttled=tagged")).Header("Location"));
+
+    [Fact]
+    public async Task The_reset_link_drops_a_read_only_model_s_rejected_keys() => Assert.Equal("/odd?ref=x", (await site.GetAsync("/odd?ref=x&VISIT=a", ("Accept", "text/html"))).Href("a"));
 
     [Fact]
     public async Task Two_prefixes_have_their_own_defaults_and_a_read_only_model_is_not_written()

@@ -63,6 +63,16 @@ public class CacheTests(Site site) : IClassFixture<Site>, IAsyncLifetime
         Assert.Equal(answers.Length, answers.Select(Run).Distinct().Count());
     }
 
+    [Theory]
+    [InlineData("e", "HX-Request", "true", "X-None")]
+    [InlineData("f", "Query-Request", "link", "Query-Step")]
+    public async Task A_whole_page_is_not_stored_from_a_request_that_escaped_the_tidying_redirect(string search, string name, string value, string step)
+    {
+        var first = Run(await site.GetAsync($"/cached?q={search}&q=secret", (name, value), (step, "whole=1")));
+        Assert.NotEqual(first, Run(await site.GetAsync($"/cached?q={search}", (name, value), (step, "whole=1"))));
+        Assert.NotEqual(first, Run(await site.GetAsync($"/cached?q={search}")));
+    }
+
     [Fact]
     public async Task A_corrected_address_is_announced_every_time()
     {

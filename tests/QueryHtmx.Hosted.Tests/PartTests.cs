@@ -57,6 +57,13 @@ public class PartTests(Site site) : IClassFixture<Site>
         Assert.Equal(expected, (await site.GetAsync("/parts" + query)).Attributes(selector, "href aria-current hidden"));
 
     [Fact]
+    public async Task A_nested_model_is_cleared_as_one_and_its_controls_show_their_defaults()
+    {
+        var page = await site.GetAsync("/odd?box.label=x&price.max=2&price.min=1");
+        Assert.Equal(("/odd?box.label=x", "value=1"), (page.Href("#results a"), page.Attributes("[name='box.width']", "value")));
+    }
+
+    [Fact]
     public async Task A_range_is_two_labelled_inputs_whose_issues_point_at_the_summary()
     {
         var page = await site.GetAsync("/parts?max=-1");

@@ -23,6 +23,7 @@ public partial class RouteTests(Site site) : IClassFixture<Site>
     public async Task Path_values_come_from_the_path_alone()
     {
         Assert.Equal("ann: a b/c.txt", (await site.GetAsync("/files/ann/a%20b/c.txt?owner=bob"))["h1"].TextContent);
+        Assert.Equal("ac/dc: ", (await site.GetAsync("/files/ac%2Fdc"))["h1"].TextContent);
         Assert.Equal(404, (await site.GetAsync("/Back/Reports/soon")).Status);
     }
 

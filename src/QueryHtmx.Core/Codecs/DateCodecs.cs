@@ -2,6 +2,8 @@ namespace QueryHtmx;
 
 internal sealed class DateCodec() : BuiltInCodec<DateOnly>(ValueKind.Date)
 {
+    internal override bool IsPlain => true;
+
     public override QueryValue<DateOnly> Read(ReadOnlySpan<char> text) =>
         DateSpelling.Read(text, out var written) is { } reason ? Reject(reason)
         : written.Offset is not null && written.Time != default ? Reject("It is a moment, whose date depends on the time zone. Write the date alone.")

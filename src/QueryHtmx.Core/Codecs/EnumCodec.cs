@@ -35,6 +35,8 @@ internal sealed class EnumCodec<T> : BuiltInCodec<T>
         _unknown = $"It is not one of: {string.Join(", ", _members.Select(member => _names[member.Value]))}.";
     }
 
+    internal override bool IsPlain => _names.Values.All(name => FormEncoding.Encode(name) == name);
+
     internal override IEnumerable<(T, string)> Choices =>
         _members.Where(member => !_isFlags || Split(member.Value) is [_]).Select(member => (member.Value, member.Member.Label));
 

@@ -1,11 +1,14 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace QueryHtmx;
 
 internal sealed class IntegerCodec<T>() : BuiltInCodec<T>(ValueKind.Integer)
     where T : struct, IBinaryInteger<T>
 {
+    internal override bool IsPlain => true;
+
     public override QueryValue<T> Read(ReadOnlySpan<char> text)
     {
         if (NumberSpelling.TryReadDigits(text, out var digits) && T.CreateSaturating(digits) is var small && long.CreateSaturating(small) == digits)
@@ -27,6 +30,8 @@ internal sealed class IntegerCodec<T>() : BuiltInCodec<T>(ValueKind.Integer)
 
 internal sealed class DecimalCodec() : BuiltInCodec<decimal>(ValueKind.Number)
 {
+    internal override bool IsPlain => true;
+
     public override QueryValue<decimal> Read(ReadOnlySpan<char> text)
     {
         if (NumberSpelling.TryReadDigits(text, out var digits, out var scale))
@@ -50,8 +55,31 @@ internal sealed class DecimalCodec() : BuiltInCodec<decimal>(ValueKind.Number)
 
     internal override ReadOnlySpan<char> Write(decimal value, Span<char> buffer)
     {
+        var bits = default(Bits);
+        decimal.GetBits(value, bits);
+        var scale = value.Scale;
+        var digits = ((ulong)(uint)bits[1] << 32) | (uint)bits[0];
+
+        // Formatting an integer is several times faster, and serves for any price.
+        if (bits[2] == 0 && bits[3] >= 0 && digits.TryFormat(buffer, out var length, provider: CultureInfo.InvariantCulture) && length > scale)
+        {
+            for (var at = length; at > length - scale; at--)
+            {
+                buffer[at] = buffer[at - 1];
+            }
+
+            buffer[length - scale] = '.';
+            return buffer[..(length + 1)].TrimEnd('0').TrimEnd('.');
+        }
+
         var text = Format(value, buffer);
-        return value.Scale > 0 ? text.TrimEnd('0').TrimEnd('.') : text;
+        return scale > 0 ? text.TrimEnd('0').TrimEnd('.') : text;
+    }
+
+    [InlineArray(4)]
+    private struct Bits
+    {
+        private int _first;
     }
 }
 

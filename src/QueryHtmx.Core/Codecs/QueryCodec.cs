@@ -9,6 +9,9 @@ public abstract class QueryCodec<T>
     /// <summary>Whether this is the library's code, which never throws and can write whatever it reads.</summary>
     internal virtual bool IsTrusted => false;
 
+    /// <summary>Whether values compare by their type's own equality, and are written in characters that a URL keeps.</summary>
+    internal virtual bool IsPlain => false;
+
     /// <summary>Every value there is, where that is a short list.</summary>
     internal virtual IEnumerable<(T Value, string Label)> Choices => [];
 

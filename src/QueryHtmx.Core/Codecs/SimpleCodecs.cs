@@ -13,6 +13,8 @@ internal sealed class TextCodec(bool trim = false) : BuiltInCodec<string>(ValueK
 
 internal sealed class BooleanCodec() : BuiltInCodec<bool>(ValueKind.Boolean)
 {
+    internal override bool IsPlain => true;
+
     internal override IEnumerable<(bool, string)> Choices => [(true, "Yes"), (false, "No")];
 
     public override QueryValue<bool> Read(ReadOnlySpan<char> text)
@@ -36,6 +38,8 @@ internal sealed class BooleanCodec() : BuiltInCodec<bool>(ValueKind.Boolean)
 
 internal sealed class GuidCodec() : BuiltInCodec<Guid>(ValueKind.Guid)
 {
+    internal override bool IsPlain => true;
+
     // Guid.TryParse lets "0x" and a sign stand in for a group's first digits, which would misread a damaged id.
     public override QueryValue<Guid> Read(ReadOnlySpan<char> text) =>
         !text.ContainsAny('x', 'X', '+') && Guid.TryParse(text, out var id) ? id : Reject("It is not a GUID.");
@@ -58,6 +62,8 @@ internal sealed class NullableCodec<T>(QueryCodec<T> codec) : QueryCodec<T?>
     internal override ValueKind Kind => codec.Kind;
 
     internal override bool IsTrusted => codec.IsTrusted;
+
+    internal override bool IsPlain => codec.IsPlain;
 
     internal override IEnumerable<(T?, string)> Choices => codec.Choices.Select(choice => ((T?)choice.Value, choice.Label));
 

@@ -47,7 +47,9 @@ internal sealed class DictionaryField<TMap, TValue>(
         }
 
         var keepsDefault = map.Count == 0 && (first == 0 || reader.IssueCount > issues || IsEmpty(fallback));
-        return keepsDefault && (fallback is not null || Property.AllowsNull) ? fallback : create(map);
+        return !keepsDefault || (fallback is null && !Property.AllowsNull) ? create(map)
+            : typeof(TMap).IsAssignableTo(typeof(IDictionary<string, TValue>)) && fallback is IDictionary<string, TValue> { IsReadOnly: false } mutable ? create(new(mutable))
+            : fallback;
     }
 
     internal override bool AreSame(TMap x, TMap y) =>

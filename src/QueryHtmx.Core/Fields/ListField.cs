@@ -8,11 +8,12 @@ internal sealed class ListField<TList, TItem>(
     Func<object, TList> get,
     QueryCodec<TItem> codec,
     Func<TItem[], TList> create,
-    Func<TList, IReadOnlyList<TItem>> itemsOf,
+    Func<TList, ReadOnlySpan<TItem>> itemsOf,
     bool isSet) : QueryField<TList>(property, FieldShape.List, get)
 {
     private readonly Scalar<TItem> _item = new(property, codec, isItem: true);
     private readonly ListSyntax _syntax = new(property.Options, codec.Kind);
+    private readonly bool _isMutable = typeof(TList).IsAssignableTo(typeof(ICollection<TItem>)) && create([]) is ICollection<TItem> { IsReadOnly: false };
     private readonly ValidationAttribute[] _lengthRules = [.. property.Rules.Where(rule => RuleScope.Of(rule) == RuleScope.Length)];
 
     internal override Scalar Scalar => _item;
@@ -23,10 +24,10 @@ internal sealed class ListField<TList, TItem>(
     {
         if (first != 0 && Collect(ref reader, first) is { } items)
         {
-            return items.Length == 0 && IsEmpty(fallback) ? OrEmpty(fallback) : create(items);
+            return items.Length == 0 && IsEmpty(fallback) ? Lend(fallback) : create(items);
         }
 
-        return OrEmpty(fallback);
+        return Lend(fallback);
     }
 
     internal override bool AreSame(TList x, TList y)
@@ -36,9 +37,10 @@ internal sealed class ListField<TList, TItem>(
             return true;
         }
 
-        var (left, right) = (Items(x), Items(y));
-        var isSame = left.Count == right.Count;
-        for (var index = 0; isSame && index < left.Count; index++)
+        var left = Items(x);
+        var right = Items(y);
+        var isSame = left.Length == right.Length;
+        for (var index = 0; isSame && index < left.Length; index++)
         {
             isSame = _item.AreSame(left[index], right[index]);
         }
@@ -46,20 +48,19 @@ internal sealed class ListField<TList, TItem>(
         return isSame;
     }
 
-    internal override bool IsEmpty(TList value) => Items(value).Count == 0;
+    internal override bool IsEmpty(TList value) => Items(value).IsEmpty;
 
     internal override void Write(ref QueryWriter writer, string encodedKey, TList value, TList fallback)
     {
         var items = Items(value);
-        var count = items.Count;
+        var count = items.Length;
         writer.Key(encodedKey);
         if (_syntax.IsJson && count > 0)
         {
-            writer.Value(_syntax.JoinJson(items.Select(Text)));
+            writer.Value(_syntax.JoinJson(items.ToArray().Select(Text)));
             return;
         }
 
-        Span<char> buffer = stackalloc char[48];
         var separator = _syntax.Separator;
         for (var index = 0; index < count; index++)
         {
@@ -72,12 +73,12 @@ internal sealed class ListField<TList, TItem>(
                 writer.Value([separator!.Character]);
             }
 
-            var text = _item.Write(items[index], buffer);
+            var text = _item.Write(items[index], writer.Scratch);
             writer.Value(separator is null ? text : separator.Escape(text));
         }
     }
 
-    internal override IReadOnlyList<object> ItemsIn(object model) => [.. Items(Get(model)).Cast<object>()];
+    internal override IReadOnlyList<object> ItemsIn(object model) => [.. Items(Get(model)).ToArray().Cast<object>()];
 
     internal override object? FromItems(IEnumerable<object> items) => create([.. items.Cast<TItem>()]);
 
@@ -89,26 +90,27 @@ internal sealed class ListField<TList, TItem>(
         : !_syntax.IsAmbiguous(text) && _syntax.SplitsAt(text) is { } mark ? text.Split(mark).Select(item => Unescape(item).ToString())
         : [text];
 
-    private TList OrEmpty(TList list) => (typeof(TList).IsValueType ? IsEmpty(list) : list is null && !Property.AllowsNull) ? create([]) : list;
+    /// <summary>The default, but never a null that the type forbids, and never a list that code could change under the defaults.</summary>
+    private TList Lend(TList list) => (typeof(TList).IsValueType ? IsEmpty(list) : list is null ? !Property.AllowsNull : _isMutable) ? create(Items(list).ToArray()) : list;
 
     private string Text(TItem item) => _item.Write(item, stackalloc char[48]).ToString();
 
     private ReadOnlySpan<char> Unescape(ReadOnlySpan<char> item) => _syntax.Separator is { } separator ? separator.Unescape(item) : item;
 
     /// <summary>The items as they are written: none is empty, and a set's are sorted.</summary>
-    private IReadOnlyList<TItem> Items(TList list)
+    private ReadOnlySpan<TItem> Items(TList list)
     {
         var items = itemsOf(list);
-        for (var index = items.Count - 1; default(TItem) is null && index >= 0; index--)
+        for (var index = items.Length - 1; default(TItem) is null && index >= 0; index--)
         {
             if (_item.IsEmpty(items[index]))
             {
-                items = WithoutEmpty(items);
+                items = WithoutEmpty(items.ToArray());
                 break;
             }
         }
 
-        return isSet && items.Count > 1 ? Sorted(items) : items;
+        return isSet && items.Length > 1 ? Sorted(items.ToArray()) : items;
     }
 
     private TItem[] WithoutEmpty(IEnumerable<TItem> items) => [.. items.Where(item => !_item.IsEmpty(item))];

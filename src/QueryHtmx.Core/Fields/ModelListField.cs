@@ -69,5 +69,5 @@ internal sealed class ModelListField<TList, TItem>(QueryProperty property, Func<
 
     private static string? MemberOf(KeyMatch key) => key.Rest?.Split('.', 2) is [_, var member] ? member : null;
 
-    private static List<object> Items(TList list) => [.. Sequence.Items<TList, TItem>(list).OfType<object>()];
+    private static List<object> Items(TList list) => [.. Sequence.Items<TList, TItem>(list).ToArray().OfType<object>()];
 }

@@ -16,10 +16,12 @@ internal static class NestedModel
     {
         var query = new StringBuilder("?");
         bool? isPresent = null;
+        var hasValue = false;
         foreach (var (pair, member) in pairs)
         {
             if (member is not null)
             {
+                hasValue |= !reader.Value(pair).IsWhiteSpace();
                 query.Append(FormEncoding.Encode($"{key}.{member}")).Append('=').Append(reader.EncodedValue(pair).ToString().Replace("#", "%23", StringComparison.Ordinal)).Append('&');
             }
             else if (reader.Value(pair).ToString() is var text && (text == Present || ExpectBlank(ref reader, group, text)))
@@ -33,7 +35,7 @@ internal static class NestedModel
         var frame = new QueryFrame(schema, defaults, options);
         var read = frame.Read(query.ToString());
         isCleared = isPresent == false;
-        var exists = isPresent == true || !schema.AreSame(read.Value, frame.Defaults);
+        var exists = isPresent == true || (hasValue && read.IsValid) || !schema.AreSame(read.Value, frame.Defaults);
         foreach (var issue in read.Issues.Where(issue => exists || issue.Value != ""))
         {
             reader.Report(issue);

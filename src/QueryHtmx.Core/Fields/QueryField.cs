@@ -61,7 +61,7 @@ public abstract class QueryField
         where T : struct, Enum
     {
         var codec = new EnumCodec<T>(members);
-        return new ListField<T, T>(property, get, codec, EnumCodec<T>.Combine, codec.Split, isSet: false) { Comparer = comparer };
+        return new ListField<T, T>(property, get, codec, EnumCodec<T>.Combine, flags => codec.Split(flags).ToArray(), isSet: false) { Comparer = comparer };
     }
 
     /// <summary>A dictionary with text keys, whose values <paramref name="entry"/> reads and writes.</summary>
@@ -96,7 +96,7 @@ public abstract class QueryField
 
     internal abstract bool IsSameIn(object x, object y);
 
-    internal abstract void Write(ref QueryWriter writer, object model, object defaults, bool evenIfDefault = false);
+    internal abstract void Write(ref QueryWriter writer, object model, object defaults);
 
     /// <summary>The items of a list, or the value alone unless it is empty.</summary>
     internal virtual IReadOnlyList<object> ItemsIn(object model) => [];
@@ -142,10 +142,10 @@ public abstract class QueryField<T> : QueryField
 
     internal sealed override bool IsSameIn(object x, object y) => IsSame(Get(x), Get(y));
 
-    internal sealed override void Write(ref QueryWriter writer, object model, object defaults, bool evenIfDefault = false)
+    internal sealed override void Write(ref QueryWriter writer, object model, object defaults)
     {
         var (value, fallback) = (Get(model), Get(defaults));
-        if (evenIfDefault || !IsSame(value, fallback) || (KeepsDefault && !IsEmpty(value)))
+        if (writer.WritesDefaults || !IsSame(value, fallback) || (KeepsDefault && !IsEmpty(value)))
         {
             Write(ref writer, EncodedKey, value, fallback);
         }

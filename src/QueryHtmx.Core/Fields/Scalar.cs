@@ -35,6 +35,7 @@ internal sealed class Scalar<T> : Scalar
     private readonly ValidationAttribute[] _rules;
     private readonly bool _keepsWhiteSpace;
     private readonly bool _isTrusted;
+    private readonly bool _isPlain;
 
     public Scalar(QueryProperty property, QueryCodec<T> codec, bool isItem)
     {
@@ -48,6 +49,7 @@ internal sealed class Scalar<T> : Scalar
         _rules = [.. property.Rules.Where(rule => RuleScope.Of(rule) is var scope && (scope == RuleScope.Value || (scope == RuleScope.Length && !isItem)))
             .Where(rule => rule is not AllowedValuesAttribute && (rule is not RangeAttribute || _range is null))];
         _isTrusted = codec.IsTrusted && _rules.Length == 0 && _allowed is null;
+        _isPlain = codec.IsPlain;
         Kind = codec.Kind;
         HasEmpty = typeof(T).IsValueType ? default(T) is null : property.AllowsNull || typeof(T) == typeof(string);
     }
@@ -66,9 +68,18 @@ internal sealed class Scalar<T> : Scalar
 
     public bool IsEmpty(T value) => value is null || (typeof(T) == typeof(string) && IsBlank((string)(object)value));
 
-    public bool AreSame(T x, T y) => IsEmpty(x) ? IsEmpty(y) : !IsEmpty(y) && _codec.AreEqual(x, y);
+    public bool AreSame(T x, T y) => _isPlain ? EqualityComparer<T>.Default.Equals(x, y) : IsEmpty(x) ? IsEmpty(y) : !IsEmpty(y) && _codec.AreEqual(x, y);
 
     public ReadOnlySpan<char> Write(T value, Span<char> buffer) => value is null ? [] : _codec.Write(value, buffer);
+
+    public void Write(ref QueryWriter writer, T value)
+    {
+        // A plain codec writes null as nothing.
+        if (_isPlain || value is not null)
+        {
+            writer.Value(_codec, value, needsEscapes: !_isPlain);
+        }
+    }
 
     /// <summary>The value, or the reason why the text gives none.</summary>
     public QueryValue<T> Read(ReadOnlySpan<char> text, QueryOptions options)

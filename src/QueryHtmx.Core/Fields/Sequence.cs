@@ -1,17 +1,20 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
 namespace QueryHtmx;
 
 /// <summary>Treats the many collection types alike.</summary>
 internal static class Sequence
 {
-    public static IReadOnlyList<TItem> Items<TList, TItem>(TList list)
+    /// <summary>The items, without a copy for the usual types.</summary>
+    public static ReadOnlySpan<TItem> Items<TList, TItem>(TList list)
         where TList : IEnumerable<TItem>? => list switch
         {
             TItem[] array => array,
-            null or ImmutableArray<TItem> { IsDefault: true } => [],
-            IReadOnlyList<TItem> items => items,
-            _ => [.. list],
+            null => [],
+            List<TItem> growable => CollectionsMarshal.AsSpan(growable),
+            ImmutableArray<TItem> frozen => frozen.AsSpan(),
+            _ => list.ToArray(),
         };
 
     public static string TooMany(QueryLimits limits) => $"There are more than the limit of {limits.MaxItems} items.";

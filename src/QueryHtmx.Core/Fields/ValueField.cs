@@ -37,7 +37,7 @@ internal sealed class ValueField<T>(QueryProperty property, Func<object, T> get,
     internal override void Write(ref QueryWriter writer, string encodedKey, T value, T fallback)
     {
         writer.Key(encodedKey);
-        writer.Value(_scalar.Write(value, stackalloc char[48]));
+        _scalar.Write(ref writer, value);
     }
 
     internal override IReadOnlyList<object> ItemsIn(object model) => Get(model) is { } value && !IsEmpty(value) ? [value] : [];

@@ -107,8 +107,8 @@ internal sealed class QueryFrame
     /// <summary>The pairs that one field adds to an address. With <paramref name="evenIfDefault"/>, those that state its value.</summary>
     public QueryPairs PairsOf(QueryField field, object model, bool evenIfDefault = false)
     {
-        var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { Prefix = EncodedPrefix };
-        field.Write(ref writer, model, Defaults, evenIfDefault);
+        var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { Prefix = EncodedPrefix, WritesDefaults = evenIfDefault };
+        field.Write(ref writer, model, Defaults);
         return QueryPairs.Read(writer.Finish());
     }
 

@@ -59,25 +59,30 @@ internal static class FormEncoding
 
     public static void Encode(scoped ReadOnlySpan<char> text, ref TextBuffer output)
     {
-        while (text.IndexOfAnyExcept(Unescaped) is >= 0 and var special)
+        // Values are short, so a plain loop beats a vector search followed by a copy.
+        while (true)
         {
-            output.Append(text[..special]);
-            Rune.DecodeFromUtf16(text[special..], out var rune, out var consumed);
-            Escape(rune, ref output);
-            text = text[(special + consumed)..];
-        }
+            var room = output.Reserve(text.Length)[..text.Length];
+            var plain = 0;
+            for (; plain < text.Length && (Unescaped.Contains(text[plain]) || text[plain] == ' '); plain++)
+            {
+                room[plain] = text[plain] == ' ' ? '+' : text[plain];
+            }
 
-        output.Append(text);
+            output.Advance(plain);
+            if (plain == text.Length)
+            {
+                return;
+            }
+
+            Rune.DecodeFromUtf16(text[plain..], out var rune, out var consumed);
+            Escape(rune, ref output);
+            text = text[(plain + consumed)..];
+        }
     }
 
     private static void Escape(Rune rune, ref TextBuffer output)
     {
-        if (rune.Value == ' ')
-        {
-            output.Append('+');
-            return;
-        }
-
         Span<byte> bytes = stackalloc byte[4];
         foreach (var value in bytes[..rune.EncodeToUtf8(bytes)])
         {

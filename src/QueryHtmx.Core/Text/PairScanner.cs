@@ -22,11 +22,18 @@ internal ref struct PairScanner(ReadOnlySpan<char> query)
         {
             Start = End + 1;
             var rest = _query[Start..];
-            var length = rest.IndexOf('&') is >= 0 and var ampersand ? ampersand : rest.Length;
-            End = Start + length;
-            if (length > 0)
+
+            // Keys are too short for a vector search to pay.
+            var key = 0;
+            while (key < rest.Length && rest[key] is not ('=' or '&'))
             {
-                _keyEnd = rest.IndexOfAny('=', '&') is >= 0 and var stop ? Start + stop : End;
+                key++;
+            }
+
+            _keyEnd = Start + key;
+            End = rest[key..].IndexOf('&') is >= 0 and var ampersand ? _keyEnd + ampersand : _query.Length;
+            if (End > Start)
+            {
                 return true;
             }
         }

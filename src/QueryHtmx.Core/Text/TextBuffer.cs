@@ -14,24 +14,28 @@ internal ref struct TextBuffer(Span<char> initial)
 
     public void Append(char character)
     {
-        if (Length == _characters.Length)
-        {
-            Grow(1);
-        }
-
-        _characters[Length++] = character;
+        Reserve(1)[0] = character;
+        Length++;
     }
 
     public void Append(scoped ReadOnlySpan<char> text)
     {
-        if (text.Length > _characters.Length - Length)
-        {
-            Grow(text.Length);
-        }
-
-        text.CopyTo(_characters[Length..]);
+        text.CopyTo(Reserve(text.Length));
         Length += text.Length;
     }
+
+    /// <summary>Room for at least this many characters. <see cref="Advance"/> keeps those that were written.</summary>
+    public Span<char> Reserve(int count)
+    {
+        if (count > _characters.Length - Length)
+        {
+            Grow(count);
+        }
+
+        return _characters[Length..];
+    }
+
+    public void Advance(int count) => Length += count;
 
     public string Finish()
     {

@@ -8,7 +8,7 @@ internal sealed class BindQueryConvention : IPageApplicationModelConvention, IAp
 {
     public void Apply(PageApplicationModel model) => AddFilter(
         model.Filters,
-        model.HandlerProperties.Select(property => BindingSite.For(property.PropertyInfo)),
+        model.HandlerProperties.Select(property => Claim(property, BindingSite.For(property.PropertyInfo))),
         model.HandlerMethods.SelectMany(handler => handler.Parameters).Select(parameter => BindingSite.For(parameter.ParameterInfo)));
 
     public void Apply(ApplicationModel application)
@@ -17,9 +17,16 @@ internal sealed class BindQueryConvention : IPageApplicationModelConvention, IAp
         {
             AddFilter(
                 controller.Filters,
-                controller.ControllerProperties.Select(property => BindingSite.For(property.PropertyInfo)),
+                controller.ControllerProperties.Select(property => Claim(property, BindingSite.For(property.PropertyInfo))),
                 controller.Actions.SelectMany(action => action.Parameters).Select(parameter => BindingSite.For(parameter.ParameterInfo)));
         }
+    }
+
+    /// <summary>MVC would parse the query for the property, only to be told not to bind it.</summary>
+    private static BindingSite? Claim(ParameterModelBase property, BindingSite? site)
+    {
+        property.BindingInfo = site is null ? property.BindingInfo : null;
+        return site;
     }
 
     private static void AddFilter(IList<IFilterMetadata> filters, IEnumerable<BindingSite?> properties, IEnumerable<BindingSite?> parameters)

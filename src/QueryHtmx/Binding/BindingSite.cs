@@ -52,7 +52,12 @@ internal sealed class BindingSite<T>(string name, BindQueryAttribute attribute) 
 
     public override async ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, HttpContext context)
     {
-        var validated = await read.With((T)read.Value).ValidateAsync([.. context.RequestServices.GetServices<IQueryValidator<T>>()], context.RequestAborted);
+        if (context.RequestServices.GetServices<IQueryValidator<T>>().ToArray() is not [_, ..] validators)
+        {
+            return read;
+        }
+
+        var validated = await read.With((T)read.Value).ValidateAsync(validators, context.RequestAborted);
         return validated.With<object>(validated.Value);
     }
 }

@@ -110,21 +110,28 @@ internal sealed class PageState
 
     private static string FirstKey(BoundQuery binding) => binding.Frame.Prefix + binding.Frame.Schema.Written.FirstOrDefault()?.Key;
 
-    /// <summary>A post's action was written before any shallow change, so those keys come from the page that sent it.</summary>
+    /// <summary>
+    /// A post has the state of the page that sent it, since its action often lacks that, as asp-page-handler's does. The
+    /// keys that the action does hold win, except shallow ones, which may have changed since it was written.
+    /// </summary>
     private string QueryFor(QueryFrame frame)
     {
-        if (Step.Sender is not { } sender || !frame.Schema.HasShallowFields)
+        if (Step.Sender is not { } sender)
         {
             return Step.Query;
         }
 
-        var shallow = QueryPairs.Read(sender).Where(pair => frame.Find(pair.Key).Field is { Options.Shallow: true });
-        return new QueryPairs(QueryPairs.Read(Step.Query).Where(pair => frame.Find(pair.Key).Field is not { Options.Shallow: true }).Concat(shallow)).ToQueryString();
+        var action = QueryPairs.Read(Step.Query).Where(pair => frame.Find(pair.Key).Field is { Options.Shallow: false }).ToList();
+        var given = action.Select(pair => frame.Find(pair.Key).Field).ToHashSet();
+        return new QueryPairs(QueryPairs.Read(sender).Where(pair => !given.Contains(frame.Find(pair.Key).Field)).Concat(action)).ToQueryString();
     }
 
     private bool IsReadOnlyKey(string key) => _bindings.Exists(binding => binding.Frame.Owns(key));
 
-    private string? PathValues(QueryFrame frame) => frame.Schema.PathFields.Length == 0 ? null : new QueryPairs(frame.Schema.PathFields
-        .Select(field => KeyValuePair.Create(frame.KeyOf(field), Convert.ToString(Context.GetRouteValue(field.Key), CultureInfo.InvariantCulture) ?? ""))
-        .Where(pair => pair.Value != "")).ToQueryString();
+    private string? PathValues(QueryFrame frame) => frame.Schema.PathFields.Length == 0
+        ? null
+        : new QueryPairs(frame.Schema.PathFields.Select(field => KeyValuePair.Create(frame.KeyOf(field), RouteValue(field.Key))).Where(pair => pair.Value != "")).ToQueryString();
+
+    // ASP.NET decodes everything in a path but the slash.
+    private string RouteValue(string name) => Convert.ToString(Context.GetRouteValue(name), CultureInfo.InvariantCulture)?.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase) ?? "";
 }

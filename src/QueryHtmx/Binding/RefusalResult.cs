@@ -30,7 +30,11 @@ internal sealed class RefusalResult(PageState page) : IActionResult, IResult
     {
         var (html, text) = (HtmlEncoder.Default, page.Bindings[0].Frame.Options);
         var title = html.Encode(text.Translate("This address cannot be shown"));
-        var reset = Issues.Any(issue => issue.Key == "") ? page.Address.Path : page.Address.Path + page.Address.ValidQuery;
+
+        // A read-only model's keys are carried as they came, so its rejected ones are taken out here.
+        var kept = QueryPairs.Decode(UrlParts.QueryOf(page.Address.ValidQuery), key =>
+            !page.Bindings.Any(binding => !binding.IsWritten && binding.Frame.Find(key).Field is { } field && binding.HasIssue(field)));
+        var reset = Issues.Any(issue => issue.Key == "") ? page.Address.Path : kept.ToUrl(page.Address.Path);
         return $"""
             <!DOCTYPE html>
             <html lang="en">

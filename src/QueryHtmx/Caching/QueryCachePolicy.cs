@@ -30,13 +30,16 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
         var lesson = Lessons.GetValue(context.GetEndpoint()!, _ => new Lesson([.. page.Bindings.Select(binding => (binding.Site, binding.Frame.Defaults))]));
         lesson.Holds &= lesson.Bindings.Length == page.Bindings.Count
             && lesson.Bindings.Zip(page.Bindings).All(pair => pair.First.Site == pair.Second.Site && pair.First.Site.Schema.AreSame(pair.First.Defaults, pair.Second.Frame.Defaults));
-        lookup.MayStore = lesson.Holds && lookup.Expected?.Address.Url == page.Address.Url && page.Bindings.All(binding => binding.Read.IsValid);
+        lookup.MayStore = lesson.Holds && lookup.Expected?.Address.Url == page.Address.Url && page.Bindings.All(binding => binding.Read.IsValid)
+
+            // A layout often repeats the query as it came, as in a link to a login page.
+            && (page.Step.WantsRegions || QueryPairs.Read(page.Step.Query).SameAs(QueryPairs.Read(page.Address.Query)));
     }
 
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var http = context.HttpContext;
-        if (http.GetEndpoint() is not { } endpoint || !HttpMethods.IsGet(http.Request.Method) || http.Request.Query.Keys.Any(ReservedKeys.Contains))
+        if (http.GetEndpoint() is not { } endpoint || !HttpMethods.IsGet(http.Request.Method) || Step.IsAppsOwn(http.Request))
         {
             context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = false;
             return default;
@@ -87,7 +90,7 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
 
         page.Settle();
         var isShared = page.Bindings.All(binding => binding.Read.IsValid)
-            && page.Address.ForeignPairsOf(page.Step.Query).All(pair => page.Services.Options.FollowingKeys.Contains(pair.Key) || page.Bindings.Any(binding => binding.Frame.Owns(pair.Key)));
+            && QueryPairs.Read(page.Step.Query).All(pair => page.Services.Options.FollowingKeys.Contains(pair.Key) || page.Bindings.Any(binding => binding.Frame.Owns(pair.Key)));
         return isShared && !page.Address.CallsForRedirect() ? page : null;
     }
 

@@ -78,7 +78,7 @@ internal static class HistoryRule
             : !field.IsSameIn(before.Model, model));
         var causes = Array.FindAll(changed, field => !field.Options.ResetOnChange || !field.IsSameIn(model, frame.Defaults));
         return (Array.Exists(causes, field => field.ResetsOthers) ? causes : changed)
-            .Select(field => new Change(frame.KeyOf(field), field.Options.History, Continues: frame.Find(step.ContinuedKey).Field == field));
+            .Select(field => new Change(frame.KeyOf(field), field.Options.History, Continues: step.ContinuedKey is { } key && frame.Find(key).Field == field));
     }
 
     private sealed record Change(string Key, QueryHistory History, bool Continues);

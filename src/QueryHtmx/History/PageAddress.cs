@@ -14,7 +14,7 @@ internal sealed class PageAddress(PageState page)
         ? QueryRoutes.PathOnThisPage(page, moved.Frame.Schema, moved.Model)
         : RequestPath;
 
-    public string RequestPath => field ??= QueryRoutes.OnThisHost((page.Context.Request.PathBase + page.Context.Request.Path).ToUriComponent());
+    public string RequestPath => field ??= QueryRoutes.OnThisHost(Step.PagePath(page.Context.Request).ToUriComponent());
 
     /// <summary>The tidy query, with any rejected text and the foreign keys.</summary>
     public string Query => field ??= Write(withRejected: true);
@@ -22,7 +22,7 @@ internal sealed class PageAddress(PageState page)
     /// <summary>The same without rejected text.</summary>
     public string ValidQuery => field ??= HasIssues ? Write(withRejected: false) : Query;
 
-    public string ForeignQuery => field ??= ForeignPairsOf(page.Step.Query).ToQueryString();
+    public string ForeignQuery => field ??= ForeignPairsOf(page.Step.Sender ?? page.Step.Query).ToQueryString();
 
     public string Url => field ??= Checked(Path + Query);
 
@@ -47,9 +47,9 @@ internal sealed class PageAddress(PageState page)
     public QueryPairs FollowingPairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Services.Options.FollowingKeys.Contains);
 
     /// <summary>The address with one model changed and its resets applied. Rejected text is left behind.</summary>
-    public string With(BoundQuery changed, object model)
+    public string With(BoundQuery changed, object model, bool forHtml = false)
     {
-        var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]);
+        var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { IsForHtml = forHtml };
         writer.Verbatim(ChangesPath(changed, changed.Model, model) ? QueryRoutes.PathOnThisPage(page, changed.Frame.Schema, model) : Path);
         for (var index = 0; index < page.Bindings.Count; index++)
         {
@@ -91,9 +91,8 @@ internal sealed class PageAddress(PageState page)
             return false;
         }
 
-        var isAppsOwnRequest = request.Headers.ContainsKey("HX-Request") && !request.Headers.ContainsKey("HX-Boosted") && !request.Headers.ContainsKey("HX-History-Restore-Request");
         var pairs = QueryPairs.Read(step.Query);
-        return !isAppsOwnRequest && pairs.Get(ReservedKeys.Handler) is null
+        return !Step.IsAppsOwn(request) && pairs.Get(ReservedKeys.Handler) is null
             && (Path != RequestPath || step.IsFromPlainForm || (!HasIssues && !pairs.SameAs(QueryPairs.Read(Query))));
     }
 

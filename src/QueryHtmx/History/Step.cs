@@ -49,13 +49,7 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
             _ => StepKind.Load,
         };
 
-        // A form's action often lacks the state, as asp-page-handler's does. The page that it was sent from has it.
         var sender = isRead ? null : QueryOnThisPage(request, current) ?? QueryOnThisPage(request, request.Headers.Referer.ToString());
-        if (sender is not null && QueryPairs.Read(query).All(pair => ReservedKeys.Contains(pair.Key)))
-        {
-            query = sender;
-        }
-
         if (kind == StepKind.Load)
         {
             var from = isRead && query.Contains(ReservedKeys.From, StringComparison.Ordinal) ? QueryPairs.Read(query).Get(ReservedKeys.From) : null;
@@ -65,6 +59,19 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
         var details = request.Headers[Protocol.Step].ToString();
         return new(kind, query, QueryOnThisPage(request, current), FragmentOf(current), details == "" ? NoDetails : QueryPairs.Decode(details)) { Sender = sender };
     }
+
+    /// <summary>The request's path, without the handler that a post names in a route such as <c>{handler?}</c>.</summary>
+    public static PathString PagePath(HttpRequest request)
+    {
+        var path = request.PathBase + request.Path;
+        return !HttpMethods.IsGet(request.Method) && request.RouteValues[ReservedKeys.Handler] is string handler && path.Value!.EndsWith("/" + handler, StringComparison.Ordinal)
+            ? new(path.Value[..^(handler.Length + 1)])
+            : path;
+    }
+
+    /// <summary>Whether the app's own markup made this request through htmx, for something other than the page.</summary>
+    public static bool IsAppsOwn(HttpRequest request) => request.Headers is var headers && headers.ContainsKey("HX-Request")
+        && !headers.ContainsKey(Protocol.Request) && !headers.ContainsKey("HX-Boosted") && !headers.ContainsKey("HX-History-Restore-Request");
 
     /// <summary>The path of a whole URL, or of one that starts with its path.</summary>
     public static ReadOnlySpan<char> PathOf(string url)
@@ -83,7 +90,7 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
     private static string? QueryOnThisPage(HttpRequest request, string url)
     {
         var path = PathOf(url);
-        var own = (request.PathBase + request.Path).Value.AsSpan().TrimEnd('/');
+        var own = PagePath(request).Value.AsSpan().TrimEnd('/');
         var isSame = path is ['/', ..] && (path.Contains('%') ? Uri.UnescapeDataString(path) : path).TrimEnd('/')
             .Equals(own.Contains('%') ? Uri.UnescapeDataString(own) : own, StringComparison.OrdinalIgnoreCase);
         return isSame ? string.Concat("?", UrlParts.Split(url).Query) : null;

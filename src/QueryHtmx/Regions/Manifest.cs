@@ -1,7 +1,7 @@
-using System.Buffers;
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
-using System.Text.Json;
 using Microsoft.AspNetCore.Html;
 
 namespace QueryHtmx;
@@ -16,82 +16,55 @@ internal sealed class Manifest(PageState page) : IHtmlContent
     private const string Start = "<template data-query-page hx-history=\"false\" hidden>";
     private const string End = "</template>";
 
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(ToString());
+    // Most keys are at their defaults on most requests, and their entries never change.
+    private static readonly ConditionalWeakTable<BindingSite, string?[]> EntriesAtDefault = [];
 
-    // The JSON encoder escapes <, > and &, so its output is safe as HTML text.
+    // JSON's encoder escapes <, > and &, so its output is safe as HTML text.
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    {
+        var json = new StringBuilder(Start, 768);
+        json.Append("{\"query\":").Append(Quote(page.Address.Query)).Append(",\"valid\":").Append(Quote(page.Address.ValidQuery))
+            .Append(",\"title\":").Append(Html.TextOf(page.View.ViewData?["Title"]) is { } title ? Quote(title) : "null")
+            .Append(page.View.LayoutHasRoots ? ",\"whole\":true" : "").Append(page.View.IsOwnPartial ? ",\"own\":true" : "").Append(",\"keys\":[");
+        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
+        {
+            var (schema, known) = (binding.Frame.Schema, EntriesAtDefault.GetValue(binding.Site, static site => new string?[site.Schema.Fields.Length]));
+            foreach (var field in schema.Written)
+            {
+                var isAtDefault = binding.Read.IsValid && field.IsSameIn(binding.Model, schema.Defaults) && field.IsSameIn(binding.Frame.Defaults, schema.Defaults);
+                json.Append(isAtDefault ? known[field.Index] ??= Entries(new(binding.Site, binding.Read.With(schema.Defaults)), field) : Entries(binding, field));
+            }
+        }
+
+        json.Length -= json[^1] == ',' ? 1 : 0;
+        writer.Write(json.Append("]}").Append(End).ToString());
+    }
+
     public override string ToString()
     {
-        var buffer = new ArrayBufferWriter<byte>(1024);
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { SkipValidation = true }))
-        {
-            json.WriteStartObject();
-            json.WriteString("query", page.Address.Query);
-            json.WriteString("valid", page.Address.ValidQuery);
-            json.WriteString("title", page.View.ViewData?["Title"]?.ToString());
-            WriteFlag(json, "whole", page.View.LayoutHasRoots);
-            WriteFlag(json, "own", page.View.IsOwnPartial);
-            json.WriteStartArray("keys");
-            foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
-            {
-                foreach (var field in binding.Frame.Schema.Written)
-                {
-                    WriteKeys(json, binding, field);
-                }
-            }
-
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-
-        return string.Concat(Start, Encoding.UTF8.GetString(buffer.WrittenSpan), End);
+        using var text = new StringWriter();
+        WriteTo(text, HtmlEncoder.Default);
+        return text.ToString();
     }
 
-    private static void WriteKeys(Utf8JsonWriter json, BoundQuery binding, QueryField field)
-    {
-        foreach (var (key, texts) in binding.ControlTexts(field))
-        {
-            json.WriteStartObject();
-            json.WriteString("name", key);
-            json.WriteStartArray("values");
-            foreach (var text in texts)
-            {
-                json.WriteStringValue(text);
-            }
+    private static string Quote(string text) => $"\"{JavaScriptEncoder.Default.Encode(text)}\"";
 
-            json.WriteEndArray();
-            WriteFlag(json, "list", field.Shape == FieldShape.List);
-            WriteDelay(json, "debounce", field.Options.Debounce);
-            WriteDelay(json, "throttle", field.Options.Throttle);
-            if (FormField.UntickedText(binding, field) is { Length: > 0 } unticked)
-            {
-                json.WriteString("unticked", unticked);
-            }
+    /// <summary>An object and a comma for each of the field's keys.</summary>
+    private static string Entries(BoundQuery binding, QueryField field)
+    {
+        var options = field.Options;
+        var traits = string.Concat(
+            field.Shape == FieldShape.List ? ",\"list\":true" : "",
+            options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"),
+            options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"),
+            field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean } && (!field.Scalar.HasEmpty || FormField.UntickedText(binding, field) == "false") ? ",\"unticked\":\"false\"" : "",
 
             // Only a response can take an issue's message away.
-            if (field.Options.Shallow && !binding.HasIssue(field))
-            {
-                json.WriteString("shallow", ElementIds.ShallowAttribute(key));
-                json.WriteString("fallback", field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)));
-                json.WriteString("history", field.Options.History == QueryHistory.Replace ? "replace" : null);
-            }
-
-            json.WriteEndObject();
-        }
+            options.Shallow && !binding.HasIssue(field) ? Shallow(binding, field) : "");
+        return string.Concat(binding.ControlTexts(field).Select(key => $"{{\"name\":{Quote(key.Key)},\"values\":[{string.Join(',', key.Texts.Select(Quote))}]{traits}}},"));
     }
 
-    private static void WriteFlag(Utf8JsonWriter json, string name, bool isSet)
-    {
-        if (isSet)
-        {
-            json.WriteBoolean(name, true);
-        }
-    }
-
-    private static void WriteDelay(Utf8JsonWriter json, string name, int milliseconds)
-    {
-        if (milliseconds >= 0)
-        {
-            json.WriteNumber(name, milliseconds);
-        }
-    }
+    private static string Shallow(BoundQuery binding, QueryField field) =>
+        $",\"shallow\":{Quote(ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)))},\"fallback\":{Quote(field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)))}"
+        + (field.Options.History == QueryHistory.Replace ? ",\"history\":\"replace\"" : "");
 }

@@ -17,7 +17,7 @@ internal sealed class PageView(PageState page)
 {
     private const string RegionsLayout = "/Regions/QueryHtmxRegions.cshtml";
 
-    private readonly List<IHtmlContent> _roots = [];
+    private readonly HtmlContentBuilder _roots = new();
     private Func<IRazorPage?> _main = static () => null;
     private int _depth;
     private bool _hasManifest;
@@ -41,7 +41,7 @@ internal sealed class PageView(PageState page)
     public BoundQuery? Scope { get; set; }
 
     /// <summary>What a partial response is made of.</summary>
-    public IEnumerable<IHtmlContent> Partial => _roots.Prepend(new Manifest(page));
+    public IHtmlContent Partial => Html.Whole(new HtmlContentBuilder(2).AppendHtml(new Manifest(page)).AppendHtml(_roots));
 
     /// <summary>Returns whether the result renders a view.</summary>
     public bool Begin(ResultExecutingContext context)
@@ -85,7 +85,7 @@ internal sealed class PageView(PageState page)
             var root = Html.TakeOver(output);
 
             // An HTML parser drops the tags of a table's parts outside a table.
-            _roots.Add(root.TagName is "thead" or "tbody" or "tfoot" or "tr" or "th" or "td" or "caption" ? Html.Element("table").Containing(root) : root);
+            _roots.AppendHtml(root.TagName is "thead" or "tbody" or "tfoot" or "tr" or "th" or "td" or "caption" ? Html.Element("table").Containing(root) : root);
         }
         else if (!_hasManifest)
         {

@@ -13,9 +13,6 @@ internal abstract class RegionsLayout : RazorPage<dynamic>
             IgnoreSection(section);
         }
 
-        foreach (var root in PageState.Of(Context).View.Partial)
-        {
-            Write(root);
-        }
+        Write(PageState.Of(Context).View.Partial);
     }
 }

@@ -23,15 +23,31 @@ internal static class Html
     /// <summary>What a Razor template or a plain function gave: HTML as it is, anything else as text.</summary>
     public static IHtmlContent From(object content) => content as IHtmlContent ?? new HtmlContentBuilder().Append(content.ToString());
 
+    /// <summary>What a value would read as, once Razor had written it.</summary>
+    public static string? TextOf(object? value)
+    {
+        if (value is not IHtmlContent html)
+        {
+            return value?.ToString();
+        }
+
+        using var text = new StringWriter();
+        html.WriteTo(text, HtmlEncoder.Default);
+        return WebUtility.HtmlDecode(text.ToString());
+    }
+
     /// <summary>Content that is worked out when the response is written, by which time the whole page has been rendered.</summary>
     public static IHtmlContent Later(Func<IHtmlContent> content) => new Deferred(content);
+
+    /// <summary>Content that Razor writes in one go. It would otherwise take it apart, and flush after each piece.</summary>
+    public static IHtmlContent Whole(IHtmlContent content) => new Deferred(() => content);
 
     /// <summary>Moves an element out of the page's output, whose objects Razor reuses.</summary>
     public static TagHelperOutput TakeOver(TagHelperOutput output)
     {
-        var copy = new TagHelperOutput(output.TagName, new TagHelperAttributeList(output.Attributes), NoChildren) { TagMode = output.TagMode };
+        var copy = new TagHelperOutput(output.TagName, new TagHelperAttributeList(output.Attributes), NoChildren) { TagMode = output.TagMode, Content = output.Content };
+        output.Content = new DefaultTagHelperContent();
         output.PreContent.MoveTo(copy.PreContent);
-        output.Content.MoveTo(copy.Content);
         output.PostContent.MoveTo(copy.PostContent);
         output.SuppressOutput();
         return copy;
@@ -40,17 +56,7 @@ internal static class Html
     extension(TagHelperOutput element)
     {
         /// <summary>An attribute's text. Razor hands over what the author wrote as HTML.</summary>
-        public string? Attribute(string name)
-        {
-            if (!element.Attributes.TryGetAttribute(name, out var attribute))
-            {
-                return null;
-            }
-
-            using var text = new StringWriter();
-            (attribute.Value as IHtmlContent)?.WriteTo(text, HtmlEncoder.Default);
-            return attribute.Value is IHtmlContent ? WebUtility.HtmlDecode(text.ToString()) : attribute.Value?.ToString() ?? "";
-        }
+        public string? Attribute(string name) => element.Attributes.TryGetAttribute(name, out var attribute) ? TextOf(attribute.Value) ?? "" : null;
 
         /// <summary>Adds an attribute, unless the value is null or the author has written their own.</summary>
         public TagHelperOutput With(string name, object? value)

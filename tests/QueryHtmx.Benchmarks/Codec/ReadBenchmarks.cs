@@ -21,11 +21,12 @@ public class ReadBenchmarks
     {
         var services = _http.RequestServices = Site.Build().Services;
         _action = new(_http, new(), new());
-        _metadata = services.GetRequiredService<IModelMetadataProvider>().GetMetadataForType(typeof(ShopQuery));
+        _metadata = services.GetRequiredService<IModelMetadataProvider>().GetMetadataForType(typeof(MvcModel));
         _binder = services.GetRequiredService<IModelBinderFactory>().CreateBinder(new() { Metadata = _metadata });
         _endpoint = RequestDelegateFactory.Create(([AsParameters] Parameters parameters) => { _bound = parameters; }, new() { ServiceProvider = services }).RequestDelegate;
-        var minimal = AsParameters();
-        if (new[] { QueryHtmx(), HandWrittenSwitch(), MvcModelBinder() }.Any(read => read.ToQueryString() != ShopQuery.TenPairs) || minimal is not { Sort: "price", Brand.Length: 2, Max: 250.5m })
+        if (new[] { QueryHtmx(), HandWrittenSwitch() }.Any(read => read.ToQueryString() != ShopQuery.TenPairs)
+            || MvcModelBinder() is not { Q: "red lamp", Brand.Length: 2, Max: 250.5m, Since.Day: 4, Sort: Sort.Price, Page: 3 }
+            || AsParameters() is not { Q: "red lamp", Brand.Length: 2, Max: 250.5m, Since.Day: 4, Sort: "price", Page: 3 })
         {
             throw new InvalidOperationException("The readers disagree.");
         }
@@ -39,13 +40,13 @@ public class ReadBenchmarks
 
     /// <summary>Parsing and binding only, without the validation that MVC would run next.</summary>
     [Benchmark]
-    public ShopQuery MvcModelBinder()
+    public MvcModel MvcModelBinder()
     {
         _action.ModelState.Clear();
         var values = new QueryStringValueProvider(BindingSource.Query, new QueryCollection(QueryHelpers.ParseQuery(ShopQuery.TenPairs)), CultureInfo.InvariantCulture);
         var context = DefaultModelBindingContext.CreateBindingContext(_action, values, _metadata, bindingInfo: null, modelName: "");
         _binder.BindModelAsync(context).GetAwaiter().GetResult();
-        return (ShopQuery)context.Result.Model!;
+        return (MvcModel)context.Result.Model!;
     }
 
     [Benchmark]
@@ -57,6 +58,20 @@ public class ReadBenchmarks
         _http.Request.QueryString = new(ShopQuery.TenPairs);
         _endpoint(_http).GetAwaiter().GetResult();
         return _bound;
+    }
+
+    /// <summary>With settable properties, which MVC binds fastest.</summary>
+    public sealed class MvcModel
+    {
+        public string? Q { get; set; }
+        public string[] Brand { get; set; } = [];
+        public decimal? Min { get; set; }
+        public decimal? Max { get; set; }
+        public bool InStock { get; set; }
+        public DateOnly? Since { get; set; }
+        public Sort Sort { get; set; }
+        public int Size { get; set; }
+        public int Page { get; set; }
     }
 
     /// <summary>The sort is text, since minimal APIs match an enum's name only in its own case.</summary>

@@ -59,6 +59,7 @@ internal static partial class Controls
         input.Forbid("value", "query-for");
         var (text, kind) = (Text(page, input, field), field.Scalar.Kind);
         var type = input.Attribute("type") ?? (field.IsList ? "text" : TypeOf(kind));
+        text = kind == ValueKind.DateTime && type == "date" && text.Split('T') is [var date, "00:00:00"] ? date : text;
 
         // A browser empties a number or date control whose text it cannot read, and rejected text must stay.
         input.Attributes.SetAttribute("type", text == "" || CanHold(type, text) ? type : "text");

@@ -26,7 +26,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
     private protected override void Open(TagHelperContext context)
     {
         (_binding, _outerScope) = (ModelOf(For, ForAttribute), Page.View.Scope);
-        var id = context.AllAttributes["id"] is { } given ? Html.Element("form").With("id", given.Value).Attribute("id") : null;
+        var id = Html.TextOf(context.AllAttributes["id"]?.Value);
         Page.View.Forms.Open = _controls = id is null ? [] : Page.View.Forms.WithId(id);
         Page.View.Scope = _binding;
     }

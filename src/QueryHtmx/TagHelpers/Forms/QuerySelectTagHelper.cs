@@ -20,7 +20,9 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
     [HtmlAttributeName("query-empty-label")]
     public string EmptyLabel { get; set; } = "Any";
 
-    private protected override void Open(TagHelperContext context) => Page.View.Forms.Select = (FieldOf(For, ForAttribute), []);
+    private protected override void Open(TagHelperContext context) => Page.View.Forms.Select = context.AllAttributes.ContainsName("asp-items")
+        ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryOptions with 'query-items'.")
+        : (FieldOf(For, ForAttribute), []);
 
     private protected override void Render(TagHelperOutput output)
     {

@@ -29,14 +29,27 @@ public sealed class QueryClearTagHelper : QueryLinksTagHelper
 
     private protected override void Render(TagHelperOutput output)
     {
-        var binding = ExpressionResolver.TryModel(Page, ViewContext, For, ClearAttribute);
-        var key = binding is null ? FieldOf(For, ClearAttribute) : null;
-        binding ??= key!.Binding;
+        var model = ExpressionResolver.TryModel(Page, ViewContext, For, ClearAttribute);
+        var (binding, fields) = model is null ? Property() : (model, KeySelection.Of(model.Frame, Keys, Except, field => !field.Options.Shallow));
         var frame = binding.Frame;
-        var fields = key is null ? KeySelection.Of(frame, Keys, Except, field => !field.Options.Shallow) : [key.Field];
 
         // A page number alone is not worth clearing, unless it is all that the link is for.
-        var isClear = fields.TrueForAll(field => !binding.HasIssue(field) && (field.IsSameIn(binding.Model, frame.Defaults) || (key is null && !KeySelection.IsFilter(field))));
+        var isClear = fields.TrueForAll(field => !binding.HasIssue(field) && (field.IsSameIn(binding.Model, frame.Defaults) || (model is not null && !KeySelection.IsFilter(field))));
         Link(output, binding, frame.Reset(binding.Model, fields.Contains), fields.Contains).WithFlag("hidden", AutoHide && isClear);
+    }
+
+    /// <summary>The one field of a property, or all those of a nested model.</summary>
+    private (BoundQuery, List<QueryField>) Property()
+    {
+        foreach (var binding in Page.Bindings.Where(binding => For.Name.StartsWith(binding.Site.Name + ".", StringComparison.Ordinal)))
+        {
+            if (binding.Frame.Schema.Fields.Where(field => field.IsUnder(For.Name[(binding.Site.Name.Length + 1)..])).ToList() is [_, ..] fields)
+            {
+                return (binding, fields);
+            }
+        }
+
+        var key = Whole(FieldOf(For, ClearAttribute));
+        return (key.Binding, [key.Field]);
     }
 }

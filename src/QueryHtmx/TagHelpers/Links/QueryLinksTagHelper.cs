@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace QueryHtmx;
@@ -41,7 +42,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
             return link;
         }
 
-        link.Attributes.SetAttribute("href", Page.Address.With(binding, target) + fragment);
+        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.With(binding, target, forHtml: true)) : Page.Address.With(binding, target) + fragment);
         if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetsOthers))
         {
             link.With("rel", "nofollow");
@@ -57,8 +58,12 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
     }
 
     /// <summary>Points a link at the current state with one key changed.</summary>
-    private protected TagHelperOutput Link(TagHelperOutput link, FormField key, object? value) => key.Field == key.Leaf
-        ? Link(link, key.Binding, key.Binding.Frame.With(key.Binding.Model, key.Field, value), field => field == key.Field)
+    private protected TagHelperOutput Link(TagHelperOutput link, FormField key, object? value) =>
+        Link(link, key.Binding, key.Binding.Frame.With(key.Binding.Model, Whole(key).Field, value), field => field == key.Field);
+
+    /// <summary>Refuses one key of a group, since a link sets whole properties.</summary>
+    private protected static FormField Whole(FormField key) => key.Field == key.Leaf
+        ? key
         : throw new InvalidOperationException($"This link cannot set '{key.Key}', which lies within '{key.Field.Property.Name}'. Use query-to with a 'with' expression.");
 
     private static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)

@@ -38,7 +38,7 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
         }
 
         output.Attributes.RemoveAll(RegionAttribute);
-        output.WithFlag("data-query-region");
+        output.WithFlag("data-query-region").Content = new DefaultTagHelperContent().AppendHtml(Html.Whole(output.Content));
         foreach (var binding in Page.Bindings.Where(binding => binding.IsWritten && binding.Frame.Schema.HasShallowFields))
         {
             foreach (var field in binding.Frame.Schema.Written.Where(field => field.Options.Shallow))
