@@ -17,7 +17,7 @@ const { code, map } = await minify(bundle.outputFiles[0].text, {
   ecma: 2022,
   module: true,
   enclose: true,
-  compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+  compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true },
   mangle: { properties: { builtins: true, regex: INTERNAL } },
   sourceMap: { content: "inline", includeSources: true, url: `${FILE}.map` },
 });

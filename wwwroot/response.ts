@@ -14,8 +14,10 @@ const ROOT = "[data-query-root]";
 
 /** The layout has put the page's title somewhere in the document's. If that place is certain, the new one goes there. */
 function titleFrom({ title, own }: Manifest) {
-  const around = document.title.split(manifest.title!);
-  return title === manifest.title || (own && !title) ? document.title : manifest.title && title && around.length === 2 && around.join(title);
+  // The document collapses white space, so a title that ends in some could be taking the layout's for its own.
+  const shown = manifest.title;
+  const around = document.title.split(shown!);
+  return title === shown || (own && !title) ? document.title : !!(shown && title) && shown!.trim() === shown && around.length === 2 && around.join(title!);
 }
 
 /** Undefined where the response is no query page, or lacks the title or a root, which only the layout can supply. */

@@ -2,13 +2,14 @@ using BenchmarkDotNet.Attributes;
 
 namespace Benchmarks;
 
-/// <summary>Whole requests without a network, for their time and memory.</summary>
+/// <summary>Whole requests without a network, for the cost of ten times the links. The long warm-up lets the JIT finish with MVC.</summary>
+[WarmupCount(30)]
 public class PageBenchmarks
 {
     private WebApplication _app = null!;
     private RequestDelegate _pipeline = null!;
 
-    [Params("/links/100", "/links/1000", "/asp-links/100", "/regions", "/hand-written")]
+    [Params("/links/100", "/links/1000")]
     public string Path { get; set; } = "";
 
     [GlobalSetup]
@@ -25,11 +26,6 @@ public class PageBenchmarks
         var context = new DefaultHttpContext { RequestServices = scope.ServiceProvider };
         var request = context.Request;
         (request.Method, request.Path, request.QueryString) = ("GET", Path, new("?inStock=true&max=250.5&page=3&q=red+lamp&sort=price"));
-        if (!Path.Contains("links", StringComparison.Ordinal))
-        {
-            (request.Headers["HX-Request"], request.Headers["Query-Request"], request.Headers["HX-Current-URL"]) = ("true", "link", $"http://localhost{Path}?page=2");
-        }
-
         await _pipeline(context);
         if (context.Response.StatusCode != StatusCodes.Status200OK)
         {

@@ -12,6 +12,7 @@ internal sealed class ListField<TList, TItem>(
     bool isSet) : QueryField<TList>(property, FieldShape.List, get)
 {
     private readonly Scalar<TItem> _item = new(property, codec, isItem: true);
+    private readonly TItem[] _none = [];
     private readonly ListSyntax _syntax = new(property.Options, codec.Kind);
     private readonly bool _isMutable = typeof(TList).IsAssignableTo(typeof(ICollection<TItem>)) && create([]) is ICollection<TItem> { IsReadOnly: false };
     private readonly ValidationAttribute[] _lengthRules = [.. property.Rules.Where(rule => RuleScope.Of(rule) == RuleScope.Length)];
@@ -38,7 +39,7 @@ internal sealed class ListField<TList, TItem>(
         }
 
         var left = Items(x);
-        var right = Items(y);
+        var right = !typeof(TList).IsValueType && ReferenceEquals(y, _none) ? [] : Items(y);
         var isSame = left.Length == right.Length;
         for (var index = 0; isSame && index < left.Length; index++)
         {
@@ -73,8 +74,14 @@ internal sealed class ListField<TList, TItem>(
                 writer.Value([separator!.Character]);
             }
 
-            var text = _item.Write(items[index], writer.Scratch);
-            writer.Value(separator is null ? text : separator.Escape(text));
+            if (separator is null)
+            {
+                _item.Write(ref writer, items[index]);
+            }
+            else
+            {
+                writer.Value(separator.Escape(_item.Write(items[index], writer.Scratch)));
+            }
         }
     }
 

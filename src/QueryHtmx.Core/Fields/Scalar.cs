@@ -66,7 +66,7 @@ internal sealed class Scalar<T> : Scalar
 
     public bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || (!_keepsWhiteSpace && text.IsWhiteSpace());
 
-    public bool IsEmpty(T value) => value is null || (typeof(T) == typeof(string) && IsBlank((string)(object)value));
+    public bool IsEmpty(T value) => value is null || (!typeof(T).IsValueType && (object)value is string text && IsBlank(text));
 
     public bool AreSame(T x, T y) => _isPlain ? EqualityComparer<T>.Default.Equals(x, y) : IsEmpty(x) ? IsEmpty(y) : !IsEmpty(y) && _codec.AreEqual(x, y);
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace QueryHtmx;
@@ -8,8 +7,9 @@ internal static class FormEncoding
 {
     private const string HexDigits = "0123456789ABCDEF";
 
-    private static readonly SearchValues<char> Unescaped =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~,:/@!$()*");
+    /// <summary>For each ASCII character, the one that stands for it, or NUL where it needs an escape.</summary>
+    private static readonly char[] Spellings = [.. Enumerable.Range(0, 128).Select(code => (char)code).Select(character =>
+        char.IsAsciiLetterOrDigit(character) || "-._~,:/@!$()*".Contains(character) ? character : character == ' ' ? '+' : '\0')];
 
     public static bool NeedsDecoding(ReadOnlySpan<char> text) => text.ContainsAny('%', '+');
 
@@ -64,9 +64,9 @@ internal static class FormEncoding
         {
             var room = output.Reserve(text.Length)[..text.Length];
             var plain = 0;
-            for (; plain < text.Length && (Unescaped.Contains(text[plain]) || text[plain] == ' '); plain++)
+            for (; plain < text.Length && text[plain] < Spellings.Length && Spellings[text[plain]] is not '\0' and var spelling; plain++)
             {
-                room[plain] = text[plain] == ' ' ? '+' : text[plain];
+                room[plain] = spelling;
             }
 
             output.Advance(plain);

@@ -15,7 +15,7 @@ internal sealed record PageManifest(string Query, string? Title, bool Whole, boo
     /// <summary>The document's title with this page's in the place of the earlier one's, or null where that place is not certain.</summary>
     public string? TitleAfter(PageManifest earlier, string documentTitle) =>
         Title == earlier.Title || (Own && string.IsNullOrEmpty(Title)) ? documentTitle
-        : !string.IsNullOrEmpty(Title) && documentTitle.Split(earlier.Title) is [var before, var after] ? before + Title + after
+        : !string.IsNullOrEmpty(Title) && earlier.Title == earlier.Title?.Trim() && documentTitle.Split(earlier.Title) is [var before, var after] ? before + Title + after
         : null;
 
     internal sealed record Key(string Name, string[] Values, bool List, string? Unticked);
