@@ -28,6 +28,8 @@ await() {
 
 has_ended() { ! grep -qs '^State:\s*[^Z[:space:]]' "/proc/$1/status"; }
 
+is_up_or_ended() { has_ended "$(cat "$state/instance$1.pid")" || grep -q 'Now listening' "$state/instance$1.log"; }
+
 stop_process() {
   [ -f "$state/$1.pid" ] || return 0
   local pid
@@ -60,8 +62,10 @@ start() {
       --ConnectionStrings:Redis=127.0.0.1:5314 "$@" >"$state/instance$instance.log" 2>&1 &
     echo $! >"$state/instance$instance.pid"
   done
-  await curl -fs http://127.0.0.1:5311/
-  await curl -fs http://127.0.0.1:5312/
+  for instance in 1 2; do
+    await is_up_or_ended "$instance"
+    curl -fs -o /dev/null "http://127.0.0.1:531$instance/" || { cat "$state/instance$instance.log" >&2; stop; exit 1; }
+  done
   nginx -p "$state" -e "$state/nginx-error.log" -c "$PWD/deploy/nginx.conf"
   echo "The shop is at http://127.0.0.1:5310/shop/"
 }

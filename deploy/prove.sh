@@ -38,11 +38,11 @@ for _ in 1 2; do
 done
 expect "nginx does cache the page" HIT "$(header x-cache "$shop/?max=7")"
 
-# A lock keeps the query waiting for as long as the request lives.
+# A lock keeps the query waiting for as long as the request lives. Not through nginx, which finishes a request that it could cache.
 coproc LOCK { sql; }
 echo "BEGIN; LOCK TABLE \"Products\"; SELECT 'locked';" >&"${LOCK[1]}"
 read -r _ <&"${LOCK[0]}"
-curl -s -o /dev/null "$shop/api/products?max=9" &
+curl -s -o /dev/null 'http://127.0.0.1:5311/api/products?max=9' &
 request=$!
 expect "a request's query is running" 1 "$(until_waiting 1)"
 kill "$request"

@@ -24,7 +24,7 @@ async function set(changes: Parameters<QueryHtmx["set"]>[0], options?: QueryStep
     schedule((batch = { ...batch, ...options }));
     setTimeout(() => (batch = undefined));
   }
-  if (!holder || (await settled())) throw new Error("QueryHtmx: the page was not updated.");
+  if (!holder || (await settled())) throw new Error("QueryHtmx: not updated");
   return get();
 }
 

@@ -43,7 +43,7 @@ async function wrk(url, seconds, connections, ...options) {
   const { stdout } = await promisify(execFile)("wrk", ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "30s", "--latency", ...options, url]);
   assert.doesNotMatch(stdout, /Non-2xx|Socket errors/, stdout);
   const field = (pattern) => pattern.exec(stdout)[1];
-  return { rate: Number(field(/Requests\/sec:\s+(\S+)/)), p50: field(/50%\s+(\S+)/), p99: field(/99%\s+(\S+)/), count: field(/(\d+) requests in/) };
+  return { rate: Number(field(/Requests\/sec:\s+(\S+)/)), p50: field(/^\s+50%\s+(\S+)/m), p99: field(/^\s+99%\s+(\S+)/m), count: field(/(\d+) requests in/) };
 }
 
 /** Takes turns, so that both sides meet the same noise. */
@@ -74,17 +74,17 @@ const catalog = (products, settings) => serve(5304, publish("samples/Catalog", "
 
 async function latency(products, ...settings) {
   const { origin } = await catalog(products, settings);
-  await wrk(origin, 15, 2, "-s", MIX);
-  console.log(`${products} products, one connection:`, await wrk(origin, 30, 1, "-s", MIX));
+  await wrk(origin, 10, 2, "-s", MIX);
+  console.log(`${products} products, one connection:`, await wrk(origin, 20, 1, "-s", MIX));
 }
 
 async function soak(products, ...settings) {
   const { origin, server } = await catalog(products, settings);
-  const megabytes = () => Math.round(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))[1] / 1024);
-  await wrk(origin, 30, 64, "-s", MIX);
+  const megabytes = () => Math.round(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))[1] / 1024);
+  await wrk(origin, 20, 64, "-s", MIX);
   const memory = [megabytes()];
   const sampling = setInterval(() => memory.push(megabytes()), 10_000);
-  console.log(`${products} products, 64 connections:`, await wrk(origin, 60, 64, "-s", MIX), `resident MB every 10 s: ${memory.join(" ")}`);
+  console.log(`${products} products, 64 connections:`, await wrk(origin, 60, 64, "-s", MIX), `private resident MB every 10 s: ${memory.join(" ")}`);
   clearInterval(sampling);
 }
 

@@ -16,12 +16,17 @@ public sealed class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(o
         var products = modelBuilder.Entity<Product>();
         products.Property(product => product.Id).ValueGeneratedNever();
 
-        // One for each order, and one for each facet that also holds the other filters, so that counts need no table rows.
-        products.HasIndex(product => new { product.Name, product.Id });
-        products.HasIndex(product => new { product.Cents, product.Id });
-        products.HasIndex(product => new { product.Added, product.Id });
-        products.HasIndex(product => new { product.Category, product.InStock, product.Cents, product.Added, product.Brand });
-        products.HasIndex(product => new { product.Brand, product.Category, product.InStock, product.Cents, product.Added });
+        // One for each order and each facet. All hold every column that filters, so that only the rows of one page are read.
+        string[] filters = [nameof(Product.Category), nameof(Product.Brand), nameof(Product.InStock), nameof(Product.Cents), nameof(Product.Added), nameof(Product.SearchText)];
+        string[][] leads =
+        [
+            [nameof(Product.Name), nameof(Product.Id)], [nameof(Product.Cents), nameof(Product.Id)], [nameof(Product.Added), nameof(Product.Id)],
+            [nameof(Product.Category), nameof(Product.Id)], [nameof(Product.Brand), nameof(Product.Id)],
+        ];
+        foreach (var lead in leads)
+        {
+            products.HasIndex([.. lead.Union(filters)]).HasDatabaseName($"IX_Products_{lead[0]}");
+        }
 
         var tags = modelBuilder.Entity<ProductTag>();
         tags.HasKey(tag => new { tag.ProductId, tag.Name });

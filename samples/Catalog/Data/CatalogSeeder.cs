@@ -25,15 +25,9 @@ public static class CatalogSeeder
 
     public static async Task EnsureSeededAsync(IServiceProvider services, int count)
     {
-        await using var db = new CatalogDb(services.GetRequiredService<DbContextOptions<CatalogDb>>());
-        if (db.Database.IsNpgsql() && await db.Database.CanConnectAsync())
-        {
-            // Instances that start together take turns. The lock goes with the connection, which is kept out of the pool.
-            db.Database.SetConnectionString(new NpgsqlConnectionStringBuilder(db.Database.GetConnectionString()) { Pooling = false }.ConnectionString);
-            await db.Database.OpenConnectionAsync();
-            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(1)");
-        }
-
+        await using var scope = services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<CatalogDb>();
+        await using var turn = await TakeTurnAsync(db);
         await db.Database.EnsureCreatedAsync();
         if (await db.Products.AnyAsync())
         {
@@ -52,6 +46,22 @@ public static class CatalogSeeder
 
         await db.Database.ExecuteSqlRawAsync("ANALYZE");
         await transaction.CommitAsync();
+    }
+
+    /// <summary>Instances that start together on PostgreSQL seed one at a time. The lock ends with its connection, which no pool keeps.</summary>
+    private static async Task<NpgsqlConnection?> TakeTurnAsync(CatalogDb db)
+    {
+        var connectionString = db.Database.GetConnectionString();
+        if (!db.Database.IsNpgsql() || !await db.Database.CanConnectAsync())
+        {
+            return null;
+        }
+
+        var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ConnectionString);
+        await connection.OpenAsync();
+        await using var command = new NpgsqlCommand("SELECT pg_advisory_lock(1)", connection);
+        await command.ExecuteNonQueryAsync();
+        return connection;
     }
 
     private static Product Generate(Faker faker, int id)

@@ -2,6 +2,7 @@ using Catalog.Data;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Catalog.Hosting;
 
@@ -37,8 +38,11 @@ public static class Deployment
         {
             _ = settings.GetConnectionString("Postgres") is { Length: > 0 } postgres
                 ? options.UseNpgsql(postgres)
-                : options.UseSqlite(settings.GetConnectionString("Sqlite") ?? $"Data Source={file}").AddInterceptors(new SqliteCancellation());
+                : options.UseSqlite(settings.GetConnectionString("Sqlite") ?? $"Data Source={file}").AddInterceptors(new SqliteCancellation(), new SqliteMemoryMap());
             options.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+
+            // An aborted request's query is no error. Any other failure is logged with its request.
+            options.ConfigureWarnings(events => events.Log((RelationalEventId.CommandError, LogLevel.Debug), (CoreEventId.QueryIterationFailed, LogLevel.Debug)));
         });
 
         // An antiforgery token from one instance must be good on every other.

@@ -29,7 +29,7 @@ public sealed class ProductSearch(CatalogDb db)
     public async Task<Facets> FacetsAsync(ProductQuery query, CancellationToken aborted)
     {
         var untagged = Matching(query with { Tags = [] });
-        var tags = untagged.Expression == db.Products.AsQueryable().Expression ? db.Tags : untagged.SelectMany(product => product.Tags);
+        var tags = untagged.Expression == db.Products.AsQueryable().Expression ? db.Tags : db.Tags.Where(tag => untagged.Select(product => product.Id).Contains(tag.ProductId));
         return new(
             await CountAsync(Matching(query with { Category = null }), product => product.Category, Enum.GetValues<Category>(), aborted),
             await CountAsync(Matching(query with { Brands = [] }), product => product.Brand, CatalogSeeder.Brands, aborted),
@@ -48,10 +48,11 @@ public sealed class ProductSearch(CatalogDb db)
     {
         var min = query.Min is { } low ? (long?)decimal.Ceiling(low * 100) : null;
         var max = (long?)(query.Max * 100);
+        var tagged = db.Tags.Where(tag => query.Tags.Contains(tag.Name)).Select(tag => tag.ProductId);
         var products = db.Products.AsQueryable()
             .WhereIf(query.Category is not null, product => product.Category == query.Category)
             .WhereIf(query.Brands.Count > 0, product => query.Brands.Contains(product.Brand))
-            .WhereIf(query.Tags.Count > 0, product => product.Tags.Any(tag => query.Tags.Contains(tag.Name)))
+            .WhereIf(query.Tags.Count > 0, product => tagged.Contains(product.Id))
             .WhereIf(min is not null, product => product.Cents >= min)
             .WhereIf(max is not null, product => product.Cents <= max)
             .WhereIf(query.InStock, product => product.InStock)

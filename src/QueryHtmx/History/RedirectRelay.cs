@@ -50,7 +50,7 @@ internal sealed class RedirectRelay : IStartupFilter
         }
 
         var target = UrlParts.Split(location);
-        if (isPost && location is ['/', not '/', ..] or "/" && Step.PathOf(request.Headers[Protocol.CurrentUrl].ToString()).SequenceEqual(target.Path))
+        if (isPost && location is ['/', not '/', ..] or "/" && Step.PathOf(request.Headers[Protocol.CurrentUrl].ToString()).TrimEnd('/').SequenceEqual(target.Path.TrimEnd('/')))
         {
             HandToScript(response, location);
         }

@@ -21,11 +21,11 @@ CREATE TABLE "Tags" (
     CONSTRAINT "PK_Tags" PRIMARY KEY ("ProductId", "Name"),
     CONSTRAINT "FK_Tags_Products_ProductId" FOREIGN KEY ("ProductId") REFERENCES "Products" ("Id") ON DELETE CASCADE
 );
-CREATE INDEX "IX_Products_Added_Id" ON "Products" ("Added", "Id");
-CREATE INDEX "IX_Products_Brand_Category_InStock_Cents_Added" ON "Products" ("Brand", "Category", "InStock", "Cents", "Added");
-CREATE INDEX "IX_Products_Category_InStock_Cents_Added_Brand" ON "Products" ("Category", "InStock", "Cents", "Added", "Brand");
-CREATE INDEX "IX_Products_Cents_Id" ON "Products" ("Cents", "Id");
-CREATE INDEX "IX_Products_Name_Id" ON "Products" ("Name", "Id");
+CREATE INDEX "IX_Products_Added" ON "Products" ("Added", "Id", "Category", "Brand", "InStock", "Cents", "SearchText");
+CREATE INDEX "IX_Products_Brand" ON "Products" ("Brand", "Id", "Category", "InStock", "Cents", "Added", "SearchText");
+CREATE INDEX "IX_Products_Category" ON "Products" ("Category", "Id", "Brand", "InStock", "Cents", "Added", "SearchText");
+CREATE INDEX "IX_Products_Cents" ON "Products" ("Cents", "Id", "Category", "Brand", "InStock", "Added", "SearchText");
+CREATE INDEX "IX_Products_Name" ON "Products" ("Name", "Id", "Category", "Brand", "InStock", "Cents", "Added", "SearchText");
 CREATE INDEX "IX_Tags_Name_ProductId" ON "Tags" ("Name", "ProductId");
 INSERT INTO "Products" ("Id", "Name", "Description", "Brand", "Category", "Cents", "InStock", "Added", "SearchText")
 VALUES (1, 'Stored Mug', 'A mug.', 'Acme', 2, 1250, 1, '2024-03-04', 'STORED MUG ACME');
