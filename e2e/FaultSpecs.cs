@@ -36,11 +36,15 @@ public class FaultSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_request_that_takes_too_long_fails_and_its_late_answer_does_nothing(Mode mode)
     {
-        await OpenAsync(mode, "/lab/impatient");
+        await OpenAsync(mode, "/lab");
+
+        // The fixtures' timeout is ten minutes. The spec ends it by hand.
+        await Page.EvaluateAsync("() => { const real = setTimeout; window.setTimeout = (run, delay) => (delay === 600_000 && (window.expire = run), real(run, delay)); }");
         var late = await Network.HoldAsync(() => Control("inStock").CheckAsync());
+        await Page.EvaluateAsync("() => { expire(); }");
         await Expect(Button("Try again")).ToBeVisibleAsync();
         await late.ReleaseAsync();
-        await AtAsync("/lab/impatient");
+        await AtAsync("/lab");
         await Expect(Control("inStock")).ToBeCheckedAsync();
     }
 

@@ -64,6 +64,9 @@ public class PartTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    public async Task A_chip_for_an_id_has_the_label_that_its_control_gave_it() => Assert.Equal(["Level: The night shift"], (await site.GetAsync("/parts?level=7")).Texts("#named a"));
+
+    [Fact]
     public async Task A_range_is_two_labelled_inputs_whose_issues_point_at_the_summary()
     {
         var page = await site.GetAsync("/parts?max=-1");

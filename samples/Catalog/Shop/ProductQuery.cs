@@ -41,7 +41,7 @@ public sealed partial record ProductQuery : IValidatableObject
     public ProductView View { get; init; }
 
     /// <summary>The product whose dialog is open.</summary>
-    [Query(ResetsOthers = false)]
+    [Query(ResetOthers = false)]
     public int? Product { get; init; }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Catalog.Shop;
 
-public sealed record Facets(IReadOnlyList<QueryOption> Categories, IReadOnlyList<QueryOption> Brands, IReadOnlyList<QueryOption> Tags);
+public sealed record Facets(IReadOnlyList<QueryChoice> Categories, IReadOnlyList<QueryChoice> Brands, IReadOnlyList<QueryChoice> Tags);
 
 /// <summary>Turns the state into SQL.</summary>
 public sealed class ProductSearch(CatalogDb db)
@@ -37,11 +37,11 @@ public sealed class ProductSearch(CatalogDb db)
     }
 
     /// <summary>Values without results stay, so that the list does not jump under the pointer.</summary>
-    private static async Task<List<QueryOption>> CountAsync<TRow, TValue>(IQueryable<TRow> rows, Expression<Func<TRow, TValue>> value, IEnumerable<TValue> all, CancellationToken aborted)
+    private static async Task<List<QueryChoice>> CountAsync<TRow, TValue>(IQueryable<TRow> rows, Expression<Func<TRow, TValue>> value, IEnumerable<TValue> all, CancellationToken aborted)
         where TValue : notnull
     {
         var counts = await rows.GroupBy(value).Select(group => new { group.Key, Count = group.Count() }).ToDictionaryAsync(row => row.Key, row => row.Count, aborted);
-        return [.. all.Union(counts.Keys).Select(each => new QueryOption(each, Count: counts.GetValueOrDefault(each)))];
+        return [.. all.Union(counts.Keys).Select(each => new QueryChoice(each, Count: counts.GetValueOrDefault(each)))];
     }
 
     private IQueryable<Product> Matching(ProductQuery query)

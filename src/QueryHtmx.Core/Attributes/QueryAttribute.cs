@@ -51,7 +51,7 @@ public sealed class QueryAttribute(string? name = null) : Attribute
     public bool ResetOnChange { get; set; }
 
     /// <summary>Whether a change of this key resets the <see cref="ResetOnChange"/> keys. Turn it off for an open dialog.</summary>
-    public bool ResetsOthers { get; set; } = true;
+    public bool ResetOthers { get; set; } = true;
 
     /// <summary>Whether a change of this key adds a history entry.</summary>
     public QueryHistory History { get; set; }

@@ -14,7 +14,7 @@ public abstract class QueryField
         Shape = shape;
         EncodedKey = FormEncoding.Encode(property.Key);
         IsInPath = Options.InPath;
-        ResetsOthers = Options.ResetsOthers && !Options.Shallow;
+        ResetOthers = Options.ResetOthers && !Options.Shallow;
         Required = property.Find<RequiredAttribute>();
     }
 
@@ -30,7 +30,7 @@ public abstract class QueryField
 
     internal bool IsInPath { get; }
 
-    internal bool ResetsOthers { get; }
+    internal bool ResetOthers { get; }
 
     internal RequiredAttribute? Required { get; }
 

@@ -66,7 +66,7 @@ internal sealed class QueryFrame
     {
         foreach (var field in Schema.Fields)
         {
-            if (field != except && field.ResetsOthers && !field.IsSameIn(from, to))
+            if (field != except && field.ResetOthers && !field.IsSameIn(from, to))
             {
                 return true;
             }

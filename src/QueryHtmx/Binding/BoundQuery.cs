@@ -19,6 +19,9 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     /// <summary>The issues of the keys that the handler has left as they were read.</summary>
     public IReadOnlyList<QueryIssue> Issues => read.IsValid ? [] : [.. read.Issues.Where(issue => Frame.Find(issue.Key).Field?.IsSameIn(read.Value, Model) ?? true)];
 
+    /// <summary>The labels that controls have given to values, by key and text.</summary>
+    public Dictionary<(string Key, string Text), string> ChoiceLabels => field ??= [];
+
     /// <summary>From here on the model is what the handler left.</summary>
     public void Settle() => _final = Model;
 

@@ -77,7 +77,7 @@ internal static class HistoryRule
             ? !before.AddressPairs(field).SequenceEqual(binding.AddressPairs(field))
             : !field.IsSameIn(before.Model, model));
         var causes = Array.FindAll(changed, field => !field.Options.ResetOnChange || !field.IsSameIn(model, frame.Defaults));
-        return (Array.Exists(causes, field => field.ResetsOthers) ? causes : changed)
+        return (Array.Exists(causes, field => field.ResetOthers) ? causes : changed)
             .Select(field => new Change(frame.KeyOf(field), field.Options.History, Continues: step.ContinuedKey is { } key && frame.Find(key).Field == field));
     }
 

@@ -50,7 +50,7 @@ public sealed partial record LabQuery
     public string Country { get; init; } = "";
     [Query(ResetOnChange = true)] public string City { get; init; } = "";
     [Query(Shallow = true)] public Tab Tab { get; init; }
-    [Query(ResetsOthers = false)] public int? Item { get; init; }
+    [Query(ResetOthers = false)] public int? Item { get; init; }
     public string Uncontrolled { get; init; } = "";
     public IReadOnlyDictionary<string, string> Attr { get; init; } = new Dictionary<string, string>();
     [Query(ResetOnChange = true), Range(1, 10_000)] public int Page { get; init; } = 1;

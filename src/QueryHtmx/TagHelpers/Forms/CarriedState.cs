@@ -13,7 +13,7 @@ internal static class CarriedState
         foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
         {
             var edited = controls.Keys.Select(key => binding.Frame.Find(key).Field).OfType<QueryField>().Distinct().ToList();
-            bool IsResetByEdit(QueryField field) => field.Options.ResetOnChange && edited.Exists(other => other != field && other.ResetsOthers);
+            bool IsResetByEdit(QueryField field) => field.Options.ResetOnChange && edited.Exists(other => other != field && other.ResetOthers);
 
             // Leaving a key out resets it. One that has a control is sent anyway, so the server must see where the form started.
             needsFrom |= edited.Exists(IsResetByEdit);

@@ -39,12 +39,15 @@ internal sealed record FormField(BoundQuery Binding, QueryField Field, QueryFiel
     public bool IsSelected(string text) => text == "" ? Texts.Count == 0 : Texts.Contains(text);
 
     /// <summary>The author's options, or else every value that the type has. "No value" comes first, where it is one.</summary>
-    public IEnumerable<(string Text, string Label, int? Count)> Options(IEnumerable<QueryOption>? items, string? emptyLabel)
+    public IEnumerable<(string Text, string Label, int? Count)> Options(IEnumerable<QueryChoice>? items, string? emptyLabel)
     {
         var options = items?.Select(item => (Text: TextOf(item.Value, "query-items"), Label: item.Label ?? LabelOf(Scalar.Write(Convert(item.Value, "query-items"))), item.Count)).ToList()
             ?? [.. Scalar.Choices.Select(choice => (Leaf.ControlText(choice.Text), Translate(choice.Label), (int?)null))];
+        options.ForEach(option => Binding.ChoiceLabels[(Key, option.Text)] = option.Label);
         return emptyLabel is not null && !IsList && Scalar.HasEmpty && !options.Exists(option => option.Text == "") ? options.Prepend(("", Translate(emptyLabel), null)) : options;
     }
 
-    public string LabelOf(string text) => Scalar.Choices.FirstOrDefault(choice => choice.Text == text).Label is { } label ? Translate(label) : text;
+    /// <summary>The label that a control further up gave the value, so that a chip for an id shows a name. Else its display name.</summary>
+    public string LabelOf(string text) => Binding.ChoiceLabels.GetValueOrDefault((Key, Leaf.ControlText(text)))
+        ?? (Scalar.Choices.FirstOrDefault(choice => choice.Text == text).Label is { } label ? Translate(label) : text);
 }

@@ -16,7 +16,7 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
 
     /// <summary>The choices. By default they are the enum's members or the allowed values.</summary>
     [HtmlAttributeName("query-items")]
-    public IEnumerable<QueryOption>? Items { get; set; }
+    public IEnumerable<QueryChoice>? Items { get; set; }
 
     /// <summary>The label of the radio for no value.</summary>
     [HtmlAttributeName("query-empty-label")]
@@ -40,7 +40,7 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
 
     /// <summary>A Razor template for each label's content. The option's value is its text in the URL.</summary>
     [HtmlAttributeName("query-template")]
-    public Func<QueryOption, object>? Template { get; set; }
+    public Func<QueryChoice, object>? Template { get; set; }
 
     private protected override void Render(TagHelperOutput output)
     {

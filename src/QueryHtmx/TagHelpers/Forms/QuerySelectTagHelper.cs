@@ -14,14 +14,14 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
 
     /// <summary>Options to add after any that are written out.</summary>
     [HtmlAttributeName("query-items")]
-    public IEnumerable<QueryOption>? Items { get; set; }
+    public IEnumerable<QueryChoice>? Items { get; set; }
 
     /// <summary>The label of the option for no value.</summary>
     [HtmlAttributeName("query-empty-label")]
     public string EmptyLabel { get; set; } = "Any";
 
     private protected override void Open(TagHelperContext context) => Page.View.Forms.Select = context.AllAttributes.ContainsName("asp-items")
-        ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryOptions with 'query-items'.")
+        ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryChoices with 'query-items'.")
         : (FieldOf(For, ForAttribute), []);
 
     private protected override void Render(TagHelperOutput output)

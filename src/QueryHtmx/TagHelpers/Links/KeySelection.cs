@@ -14,5 +14,5 @@ internal static class KeySelection
     }
 
     /// <summary>Whether a key narrows or orders the results, unlike a page number, a dialog or a tab.</summary>
-    public static bool IsFilter(QueryField field) => field.ResetsOthers && !field.Options.ResetOnChange;
+    public static bool IsFilter(QueryField field) => field.ResetOthers && !field.Options.ResetOnChange;
 }

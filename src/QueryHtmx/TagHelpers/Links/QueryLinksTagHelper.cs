@@ -43,7 +43,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         }
 
         link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.With(binding, target, forHtml: true)) : Page.Address.With(binding, target) + fragment);
-        if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetsOthers))
+        if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetOthers))
         {
             link.With("rel", "nofollow");
         }

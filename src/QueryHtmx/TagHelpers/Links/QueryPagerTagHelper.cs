@@ -5,19 +5,19 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace QueryHtmx;
 
 /// <summary>Links to the previous and next page, the first and last, and those around the current one. It is hidden while there is one page.</summary>
-[HtmlTargetElement("nav", Attributes = PagerAttribute + "," + PagesAttribute)]
+[HtmlTargetElement("nav", Attributes = PagerAttribute + "," + PageCountAttribute)]
 public sealed class QueryPagerTagHelper : QueryLinksTagHelper
 {
     private const string PagerAttribute = "query-pager";
-    private const string PagesAttribute = "query-pages";
+    private const string PageCountAttribute = "query-page-count";
 
     /// <summary>The property that holds the page number.</summary>
     [HtmlAttributeName(PagerAttribute)]
     public ModelExpression For { get; set; } = null!;
 
     /// <summary>How many pages there are.</summary>
-    [HtmlAttributeName(PagesAttribute)]
-    public int Pages { get; set; }
+    [HtmlAttributeName(PageCountAttribute)]
+    public int PageCount { get; set; }
 
     /// <summary>How many pages are listed on each side of the current one. The default is 2.</summary>
     [HtmlAttributeName("query-window")]
@@ -60,7 +60,7 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"{PagerAttribute}=\"{For.Name}\" is not a whole number. Name the property that holds the page number.");
         }
 
-        var last = Math.Min(Pages, Number(key.Scalar.Range.Max) ?? Pages);
+        var last = Math.Min(PageCount, Number(key.Scalar.Range.Max) ?? PageCount);
         var current = Number(key.Scalar.Write(key.Field.ValueIn(key.Binding.Model))) ?? 1;
         var list = Html.Element("ul", ListClass).Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
         long listed = 0;

@@ -11,7 +11,7 @@ public sealed class QueryDialogTagHelper : QueryTagHelper
 
     private FormField _key = null!;
 
-    /// <summary>The property that opens it. Mark that <c>[Query(ResetsOthers = false)]</c>, so that the page number stays.</summary>
+    /// <summary>The property that opens it. Mark that <c>[Query(ResetOthers = false)]</c>, so that the page number stays.</summary>
     [HtmlAttributeName(DialogAttribute)]
     public ModelExpression For { get; set; } = null!;
 

@@ -4,4 +4,4 @@ namespace QueryHtmx;
 /// <param name="Value">A value of the property, or of its items. Null stands for no value.</param>
 /// <param name="Label">What the visitor reads. By default it is the value, or an enum member's display name.</param>
 /// <param name="Count">How many results have this value.</param>
-public sealed record QueryOption(object? Value, string? Label = null, int? Count = null);
+public sealed record QueryChoice(object? Value, string? Label = null, int? Count = null);
