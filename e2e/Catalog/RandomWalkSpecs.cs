@@ -18,7 +18,7 @@ public class RandomWalkSpecs : CatalogSpec
         };
         await OpenAsync(mode, "/?size=12&ref=walk#kept");
 
-        // Counted by the walk itself, so that Back never leaves the site and Forward is never waited for in vain.
+        // The walk counts entries, so that Back never leaves the site. A browser drops a traversal that meets a push, so it waits 3 s at most.
         await Page.EvaluateAsync("""
             () => {
               window.walk = { at: 0, last: 0 };
@@ -29,6 +29,7 @@ public class RandomWalkSpecs : CatalogSpec
                 walk.at += steps;
                 addEventListener("popstate", () => done(), { once: true });
                 history.go(steps);
+                setTimeout(done, 3000);
               });
             }
             """);
@@ -40,7 +41,7 @@ public class RandomWalkSpecs : CatalogSpec
                 await Task.Delay(random.Next(3) * random.Next(120));
             }
 
-            await Page.RestAsync();
+            await Page.RestAsync().WaitAsync(TimeSpan.FromMinutes(1));
             await Page.EvaluateAsync("document.activeElement.blur()");
             await Page.AssertFreshAsync();
             Assert.EndsWith("ref=walk#kept", Page.Url);

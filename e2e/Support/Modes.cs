@@ -16,8 +16,9 @@ public sealed class OnEachHtmxAttribute(params object[] arguments) : DataAttribu
 {
     public bool AndScriptOff { get; set; }
 
+    // Playwright cannot turn script off in Firefox: it accepts the option, and script runs all the same.
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
-        Enum.GetValues<Mode>().Where(mode => AndScriptOff || mode != Mode.ScriptOff).Select(mode => (object[])[mode, .. arguments]);
+        Enum.GetValues<Mode>().Where(mode => (AndScriptOff && !Browsers.IsFirefox) || mode != Mode.ScriptOff).Select(mode => (object[])[mode, .. arguments]);
 }
 
 /// <summary>A spec that needs something which Playwright can only do in Chromium.</summary>
