@@ -10,9 +10,10 @@ public class EntrySpecs : Spec
         await AtAsync("/lab?page=2");
 
         // A space is trimmed away, so the first keystroke changes nothing.
+        await Control("fast").FocusAsync();
         foreach (var (key, address) in new[] { (" ", "/lab?page=2"), ("a", "/lab?fast=a"), ("b", "/lab?fast=ab") })
         {
-            await Control("fast").PressSequentiallyAsync(key);
+            await Page.Keyboard.TypeAsync(key);
             await AtAsync(address);
         }
 
@@ -64,11 +65,12 @@ public class EntrySpecs : Spec
     [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task Tidying_an_address_never_traps_Back(Mode mode)
     {
-        await OpenAsync(mode, "/plain");
-        await Page.GotoAsync(Page.Url.Replace("/plain", "/lab?Q=x&page=99&max="));
+        // From a page that Firefox keeps out of its back/forward cache, where Playwright could not follow it.
+        await OpenAsync(mode, "/lab/earlier");
+        await Page.GotoAsync(Page.Url.Replace("/lab/earlier", "/lab?Q=x&page=99&max="));
         await ShowsAsync("/lab?page=20&q=x");
         await Page.GoBackAsync();
-        await AtAsync("/plain");
+        await AtAsync("/lab/earlier");
     }
 
     [Theory, OnEachHtmx]
