@@ -71,7 +71,7 @@ public class TypingSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_throttle_that_ends_during_a_composition_sends_after_it(Mode mode)
     {
-        await OpenAsync(mode, "/odd");
+        await OpenAsync(mode, "/odd?throttled=x");
         await Control("throttled").EvaluateAsync("""
             async input => {
               input.value = "a";

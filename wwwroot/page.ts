@@ -56,7 +56,8 @@ export function adoptPage() {
   return holder !== previous;
 }
 
-export const ownsAddress = () => holder && shownPath === location.pathname;
+// htmx announces a swapped body a moment after the swap, so the holder may be gone already.
+export const ownsAddress = () => holder?.isConnected && shownPath === location.pathname;
 
 /** The address bar's query, in the server's spelling where that is known. */
 export const currentSearch = () => (location.search === shownSearch ? manifest.query : location.search);

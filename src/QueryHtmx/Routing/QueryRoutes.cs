@@ -46,7 +46,7 @@ internal static class QueryRoutes
         }
 
         var values = WithPathValues(options.Page is null ? [] : new RouteValueDictionary { ["page"] = options.Page, ["area"] = options.Area }, schema, model);
-        return Checked(page.Services.Links.GetPathByRouteValues(options.RouteName, values, pathBase), schema, values);
+        return Checked(page.Services.Links.GetPathByRouteValues(options.RouteName, values, pathBase), pathBase, schema, values);
     }
 
     public static string PathOnThisPage(PageState page, QuerySchema schema, object model)
@@ -54,7 +54,7 @@ internal static class QueryRoutes
         var request = page.Context.Request;
         var values = WithPathValues(new RouteValueDictionary(request.RouteValues), schema, model);
         values.Remove(ReservedKeys.Handler);
-        return Checked(page.Services.Links.GetPathByRouteValues(schema.Options.RouteName, values, request.PathBase), schema, values);
+        return Checked(page.Services.Links.GetPathByRouteValues(schema.Options.RouteName, values, request.PathBase), request.PathBase, schema, values);
     }
 
     private static RouteValueDictionary WithPathValues(RouteValueDictionary values, QuerySchema schema, object model)
@@ -67,8 +67,9 @@ internal static class QueryRoutes
         return values;
     }
 
-    private static string Checked(string? path, QuerySchema schema, RouteValueDictionary values) => path is not null && !path.Contains('?', StringComparison.Ordinal)
-        ? OnThisHost(path)
+    // Under a PathBase, ASP.NET leaves the slash off the root page, which the page's own address has.
+    private static string Checked(string? path, PathString pathBase, QuerySchema schema, RouteValueDictionary values) => path is not null && !path.Contains('?', StringComparison.Ordinal)
+        ? OnThisHost(path == pathBase.ToUriComponent() ? path + "/" : path)
         : throw new InvalidOperationException(
             $"No route fits {schema.ModelType.Name} with {string.Join(", ", values.Select(value => $"{value.Key} = '{value.Value}'"))}. Give each InPath property a parameter in the page's @page route, and a value that meets its constraints.");
 
