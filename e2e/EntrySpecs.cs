@@ -65,12 +65,11 @@ public class EntrySpecs : Spec
     [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task Tidying_an_address_never_traps_Back(Mode mode)
     {
-        // From a page that Firefox keeps out of its back/forward cache, where Playwright could not follow it.
-        await OpenAsync(mode, "/lab/earlier");
-        await Page.GotoAsync(Page.Url.Replace("/lab/earlier", "/lab?Q=x&page=99&max="));
+        await OpenAsync(mode, "/plain");
+        await Page.GotoAsync(Page.Url.Replace("/plain", "/lab?Q=x&page=99&max="));
         await ShowsAsync("/lab?page=20&q=x");
         await Page.GoBackAsync();
-        await AtAsync("/lab/earlier");
+        await AtAsync("/plain");
     }
 
     [Theory, OnEachHtmx]

@@ -20,7 +20,7 @@ public class NeighbourSpecs : Spec
         await ShowsAsync(url);
     }
 
-    [ChromiumTheory("turn the back/forward cache on")]
+    [Theory]
     [OnEachHtmx("/design")]
     [OnEachHtmx("/max-age")]
     public async Task A_page_from_the_back_forward_cache_drops_its_pending_edit_and_carries_on(Mode mode, string url)

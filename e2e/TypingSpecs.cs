@@ -29,6 +29,36 @@ public class TypingSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task Controls_written_by_hand_keep_caret_and_focus_without_an_id(Mode mode)
+    {
+        await OpenAsync(mode, "/by-hand?q=az");
+        await Control("q").EvaluateAsync("input => { input.focus(); input.setSelectionRange(1, 1); }");
+        await Page.Keyboard.TypeAsync("b");
+        await AtAsync("/by-hand?q=abz");
+        await Page.Keyboard.TypeAsync("c");
+        await AtAsync("/by-hand?q=abcz");
+
+        // A ticked box moves to the top.
+        await Box("Zenith").PressAsync("Space");
+        await ShowsAsync("/by-hand?brand=Zenith&q=abcz");
+        await Expect(Box("Zenith")).ToBeFocusedAsync();
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_response_that_comes_while_another_window_is_in_front_costs_no_caret(Mode mode)
+    {
+        await OpenAsync(mode, "/lab?fast=az");
+        await Control("fast").EvaluateAsync("input => { input.focus(); input.setSelectionRange(1, 1); }");
+        var response = await Network.HoldAsync(() => Page.Keyboard.TypeAsync("b"));
+        await Browsers.SendToBackAsync(Page);
+        await response.ReleaseAsync();
+        await AtAsync("/lab?fast=abz");
+        await Page.BringToFrontAsync();
+        await Page.Keyboard.TypeAsync("c");
+        await AtAsync("/lab?fast=abcz");
+    }
+
+    [Theory, OnEachHtmx]
     public async Task The_server_s_spelling_waits_until_the_control_is_left(Mode mode)
     {
         await OpenAsync(mode, "/lab");
@@ -49,6 +79,18 @@ public class TypingSpecs : Spec
         await AtAsync("/lab?max=1");
         await Page.Keyboard.TypeAsync("2");
         await AtAsync("/lab?max=12");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task Text_that_a_number_box_hides_from_scripts_goes_once_the_box_is_left(Mode mode)
+    {
+        await OpenAsync(mode, "/lab?max=1");
+        await Control("max").PressAsync("End");
+        await Page.Keyboard.TypeAsync("e");
+        await AtAsync("/lab");
+        Assert.True(await Control("max").EvaluateAsync<bool>("input => input.validity.badInput"));
+        await Page.Keyboard.PressAsync("Tab");
+        await ShowsAsync("/lab");
     }
 
     [ChromiumTheory("compose text"), OnEachHtmx]

@@ -20,7 +20,7 @@ export function setTyping(control?: Control) {
 /** Those that tag helpers made, and those written by hand in a query form. */
 export const CONTROL = `[data-query-control],${FORM} [name]:is(input,select,textarea):not([type=hidden],[type=submit])`;
 
-const isBox = (control: Control) => /checkbox|radio/.test(control.type);
+export const isBox = (control: Control) => /checkbox|radio/.test(control.type);
 
 export const isTyped = (control: Control) => !control.options && !isBox(control);
 
@@ -52,7 +52,9 @@ export function syncControls() {
     } else if (control !== typing) {
       // The server writes each box's text to suit it, as for a joined list or a date. It has not where no response held the box.
       const text = values && (edit || key?.shallow || manifest.own) ? (values[0] ?? "") : control.defaultValue;
-      if (control.value !== text) control.value = text;
+
+      // A number or date box reports no value while it shows text that it cannot read.
+      if (control.value !== text || (!text && control !== document.activeElement)) control.value = text;
     }
   }
 }

@@ -1,14 +1,18 @@
 // Makes an element look like its new version, and keeps the nodes that are in use: a focused control keeps its caret and
 // its composition, a live region speaks, and a dialog stays open. Values of controls are left to controls.ts.
 
-import { CONTROL } from "./controls.ts";
+import { CONTROL, type Control, isBox } from "./controls.ts";
 import { all } from "./dom.ts";
 
 /** Attributes that the visitor, htmx or this script have set, and that a response has no say in. */
 const LIVE_ATTRIBUTE = /^(open|data-htmx|data-query-r)/;
 
-/** The nodes in use and their ancestors, in both versions, each with the ids that it holds. */
+/** The nodes in use and their ancestors, in both versions, each with the identities that it holds. */
 let pinned: Map<Node, string>;
+
+/** What finds an element again: its id, or else what a control written by hand stands for. */
+const identity = (element: Element, control = element as Control) =>
+  element.getAttribute("id") ?? (element.matches(CONTROL) && control.name + (isBox(control) && control.value));
 
 /** Nodes with the same signature are versions of each other. One with state of its own has none, and is always replaced. */
 function signature(node: Node) {
@@ -16,7 +20,7 @@ function signature(node: Node) {
   const isStateful =
     node.matches("script,noscript,template,input,select,textarea") || node.getAttributeNames().some((name) => /hx-(?!boost|preserve)/.test(name));
   if (isStateful && !pinned.has(node) && !node.matches(CONTROL)) return undefined;
-  return [node.nodeName, node.getAttribute("id"), pinned.get(node), node.matches("a") && node.textContent].join();
+  return [node.nodeName, identity(node), pinned.get(node), node.matches("a") && node.textContent].join();
 }
 
 function morphChildren(parent: Node, next: Node) {
@@ -55,9 +59,11 @@ function update(node: Node, next: Node) {
 
 export function morph(element: Element, next: Element) {
   pinned = new Map();
-  for (const used of all("[id]:is(:focus,[role=status],dialog)", element)) {
-    const { id } = used;
-    const counterpart = all("[id]", next).find((other) => other.id === id);
+
+  // Not :focus, which matches nothing while another window is in front.
+  for (const used of [document.activeElement!, ...all("[role=status],dialog", element)]) {
+    const id = identity(used);
+    const counterpart = id && all("*", next).find((other) => identity(other) === id);
     for (let node of counterpart ? [used as Node | null, counterpart] : []) {
       for (; node; node = node.parentNode) pinned.set(node, (pinned.get(node) ?? "") + id);
     }

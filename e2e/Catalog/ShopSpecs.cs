@@ -74,7 +74,7 @@ public class ShopSpecs : CatalogSpec
         await Expect(card).ToBeFocusedAsync();
     }
 
-    [ChromiumTheory("run axe")]
+    [ChromiumTheory("choose the colour scheme")]
     [InlineData("/?brand=Acme&max=abc&page=2&size=6")]
     [InlineData("/?q=nothing+like+this")]
     [InlineData("/?product=42&size=6&view=list")]

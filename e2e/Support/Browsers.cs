@@ -11,6 +11,19 @@ internal static class Browsers
 
     public static Task<IBrowser> GetAsync(bool backForwardCache = false) => (backForwardCache ? Caching : Usual).Value;
 
+    /// <summary>Takes focus from a page's window, as switching to another program does.</summary>
+    public static async Task SendToBackAsync(IPage page)
+    {
+        if (!IsFirefox)
+        {
+            // Playwright has every page of Chromium believe that it is in front.
+            await (await page.Context.NewCDPSessionAsync(page)).SendAsync("Emulation.setFocusEmulationEnabled", new() { ["enabled"] = false });
+        }
+
+        await (await page.Context.NewPageAsync()).BringToFrontAsync();
+        await page.WaitForFunctionAsync("() => !document.hasFocus()", null, new() { PollingInterval = 50 });
+    }
+
     private static async Task<IBrowser> LaunchAsync(bool backForwardCache)
     {
         var playwright = await Driver.Value;
@@ -18,7 +31,14 @@ internal static class Browsers
         if (IsFirefox)
         {
             var path = Find("firefox-esr", "firefox");
-            return await playwright.Firefox.LaunchAsync(new() { ExecutablePath = path, Channel = path is null ? null : "moz-firefox" });
+            return await playwright.Firefox.LaunchAsync(new()
+            {
+                ExecutablePath = path,
+                Channel = path is null ? null : "moz-firefox",
+
+                // How many pages the back/forward cache holds. At -1 Firefox decides.
+                FirefoxUserPrefs = new Dictionary<string, object> { ["browser.sessionhistory.max_total_viewers"] = backForwardCache ? -1 : 0 },
+            });
         }
 
         return await playwright.Chromium.LaunchAsync(new()

@@ -16,7 +16,7 @@ public sealed class OnEachHtmxAttribute(params object[] arguments) : DataAttribu
 {
     public bool AndScriptOff { get; set; }
 
-    // Playwright cannot turn script off in Firefox: it accepts the option, and script runs all the same.
+    // In Firefox, Playwright's option to turn script off does nothing, and the browser's own preference stops Playwright too.
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
         Enum.GetValues<Mode>().Where(mode => (AndScriptOff && !Browsers.IsFirefox) || mode != Mode.ScriptOff).Select(mode => (object[])[mode, .. arguments]);
 }

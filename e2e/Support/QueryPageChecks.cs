@@ -7,7 +7,7 @@ public static class QueryPageChecks
           location.href, document.title, document.querySelector("main").innerText,
           ...[...document.querySelectorAll("main a")].map(link => `${link.href} ${link.ariaCurrent}`),
           ...[...document.querySelectorAll("main :is(input:not([type=hidden]), option, textarea)")]
-            .map(control => `${control.name}=${control.value} ${control.checked ?? control.selected}`),
+            .map(control => `${control.name}=${control.value} ${control.checked ?? control.selected} ${control.validity?.badInput}`),
         ]
         """;
 
