@@ -46,6 +46,16 @@ public partial class ValidationTests
         Assert.Equal("Note: 1 bis 5.", Annotated.Read("?stars=9", options: new() { Localize = text => german.GetValueOrDefault(text, text) }).Issues[0].Reason);
     }
 
+    [Theory]
+    [InlineData("?sort=x", "It is not one of: {1}.", "Sort / name, price-asc, price-desc")]
+    [InlineData("?tag=a&tag=b", "There are more than the limit of {1} items.", "Tags / 1")]
+    [InlineData("?tag[10000]=a", "Its index is above the limit of {1}.", "Tags / 9999")]
+    public void A_reason_that_holds_a_value_is_translated_by_its_template(string url, string template, string reason)
+    {
+        var options = new QueryOptions { Limits = new() { MaxItems = 1 }, Localize = text => text == template ? "{0} / {1}" : text };
+        Assert.Equal(reason, Assert.Single(CaseQuery.Read(url, options: options).Issues).Reason);
+    }
+
     [Fact]
     public void A_required_key_must_be_there_and_is_always_written()
     {

@@ -25,6 +25,16 @@ public class WithoutModelTests
         Assert.Contains("QueryCodecs.ForEnum", Assert.Throws<NotSupportedException>(() => QueryKey.Create("sort", CaseSort.Name)).Message);
     }
 
+    [Theory]
+    [InlineData("started", "?s=wip")]
+    [InlineData("Closed", "?s=done")]
+    [InlineData("http error", "?s=http-error")]
+    public void An_enum_key_is_spelled_as_in_a_model(string text, string tidy)
+    {
+        var key = QueryKey.Create("s", Status.Open, QueryCodecs.ForEnum<Status>());
+        Assert.Equal(tidy, key.Set("", key.Read("?s=" + text).GetValueOrThrow()));
+    }
+
     [Fact]
     public void All_pairs_are_there_as_text()
     {

@@ -14,6 +14,8 @@ public class DiagnosticTests
     [InlineData("[QueryModel] partial record Q(Dictionary<string, int> A, [Query(\"a.x\")] int B);", "QH0003 B", "both use 'a.x'")]
     [InlineData("[QueryModel] partial record Q(E A); enum E { X, [Query(\"x\")] Y }", "QH0003 Y", "'E.X' and 'E.Y'")]
     [InlineData("[QueryModel] partial record Q(string Handler);", "QH0004 Handler", "cannot use the key 'handler'")]
+    [InlineData("[QueryModel] partial record Q([Query(\"__step\")] int A);", "QH0004 A", "cannot use the key '__step'")]
+    [InlineData("enum E { A, [Query(Ignore = true)] B } [QueryModel] partial record Q(E Kind);", "QH0006 B", "only a name and FormerNames")]
     [InlineData("[QueryModel] partial record Q([Query(\"a[]\")] int A);", "QH0004 A", "brackets")]
     [InlineData("[QueryModel] partial record Q([Query(\"\")] int A);", "QH0004 A", "nested model")]
     [InlineData("[QueryModel] partial record Q(int A, Q? Next);", "QH0005 Next", "puts 'Q' inside itself")]

@@ -32,7 +32,7 @@ internal sealed class EnumCodec<T> : BuiltInCodec<T>
             .ToFrozenDictionary(spelling => spelling.Name, spelling => spelling.Value, StringComparer.Ordinal)
             .GetAlternateLookup<ReadOnlySpan<char>>();
         _folded = spellings.ToLookup(spelling => WordSpelling.Fold(spelling.Name), spelling => spelling.Value);
-        _unknown = $"It is not one of: {string.Join(", ", _members.Select(member => _names[member.Value]))}.";
+        _unknown = ReasonTemplate.NotOneOf.Fill(string.Join(", ", _members.Select(member => _names[member.Value])));
     }
 
     internal override bool IsPlain => _names.Values.All(name => FormEncoding.Encode(name) == name);

@@ -25,7 +25,7 @@ internal sealed class JsonCodec<T>(JsonTypeInfo<T> typeInfo) : QueryCodec<T>
         }
         catch (JsonException exception)
         {
-            return Reject($"Its JSON has the wrong shape at {exception.Path}.");
+            return Reject(ReasonTemplate.JsonMisshapen.Fill(exception.Path));
         }
     }
 }
@@ -45,7 +45,7 @@ internal static class JsonText
             {
                 if (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject && reader.CurrentDepth >= limits.MaxJsonDepth)
                 {
-                    return $"Its JSON is nested deeper than the limit of {limits.MaxJsonDepth} levels.";
+                    return ReasonTemplate.JsonTooDeep.Fill(limits.MaxJsonDepth);
                 }
 
                 // An escape can name half a surrogate pair, which only shows, by throwing, when the text is taken out.

@@ -1,5 +1,10 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Reflection;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
 namespace QueryHtmx;
@@ -11,9 +16,10 @@ public static class QueryCodecs
     /// <exception cref="NotSupportedException">The type is none of those.</exception>
     public static QueryCodec<T> For<T>() => DefaultCodecs.For<T>();
 
-    /// <summary>An enum, by its members' names in kebab-case.</summary>
-    public static QueryCodec<T> ForEnum<T>()
-        where T : struct, Enum => new EnumCodec<T>([.. Enum.GetNames<T>().Select(name => (Enum.Parse<T>(name), new QueryProperty(name, name, new())))]);
+    /// <summary>An enum, by its members' names in kebab-case or as their attributes give them, as in a model.</summary>
+    public static QueryCodec<T> ForEnum<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicFields)] T>()
+        where T : struct, Enum =>
+        new EnumCodec<T>([.. typeof(T).GetFields(BindingFlags.Public | BindingFlags.Static).Select(member => (Enum.Parse<T>(member.Name), Describe(member)))]);
 
     /// <summary>An enum, with what the attributes of its members say. For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -49,4 +55,12 @@ public static class QueryCodecs
     /// <summary>A codec for the nullable form of another codec's type.</summary>
     public static QueryCodec<T?> OrNull<T>(QueryCodec<T> codec)
         where T : struct => new NullableCodec<T>(codec);
+
+    /// <summary>What the generator would say of an enum member.</summary>
+    private static QueryProperty Describe(FieldInfo member)
+    {
+        var options = member.GetCustomAttribute<QueryAttribute>();
+        var name = options?.Name ?? member.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? member.GetCustomAttribute<EnumMemberAttribute>()?.Value;
+        return new(member.Name, member.Name, new(name) { FormerNames = options?.FormerNames }, [.. member.GetCustomAttributes<DisplayAttribute>()]);
+    }
 }

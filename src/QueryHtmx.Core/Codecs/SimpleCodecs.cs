@@ -51,7 +51,7 @@ internal sealed class ParsableCodec<T> : QueryCodec<T>
     where T : IParsable<T>
 {
     public override QueryValue<T> Read(ReadOnlySpan<char> text) =>
-        T.TryParse(text.ToString(), CultureInfo.InvariantCulture, out var value) ? value : Reject($"It is not a valid {typeof(T).Name}.");
+        T.TryParse(text.ToString(), CultureInfo.InvariantCulture, out var value) ? value : Reject(ReasonTemplate.NotValid.Fill(typeof(T).Name));
 
     public override string Write(T value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }

@@ -132,7 +132,7 @@ internal sealed class Scalar<T> : Scalar
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
             // The message may hold the server's secrets, and issues are shown to visitors.
-            return new(default!, $"It could not be read ({exception.GetType().Name}).");
+            return new(default!, ReasonTemplate.NotRead.Fill(exception.GetType().Name));
         }
     }
 

@@ -17,7 +17,7 @@ internal static class Sequence
             _ => list.ToArray(),
         };
 
-    public static string TooMany(QueryLimits limits) => $"There are more than the limit of {limits.MaxItems} items.";
+    public static string TooMany(QueryLimits limits) => ReasonTemplate.TooManyItems.Fill(limits.MaxItems);
 
-    public static string IndexTooLarge(QueryLimits limits) => $"Its index is above the limit of {limits.MaxIndex}.";
+    public static string IndexTooLarge(QueryLimits limits) => ReasonTemplate.IndexTooLarge.Fill(limits.MaxIndex);
 }

@@ -123,7 +123,7 @@ public ref struct QueryReader
         var key = Entry is null ? Frame.KeyOf(field) : $"{Frame.KeyOf(field)}.{Entry}";
         var quoted = text.Length <= QuotedLength ? text.ToString() : $"{text[..(char.IsLowSurrogate(text[QuotedLength]) ? QuotedLength - 1 : QuotedLength)]}…";
         var template = Frame.Options.Translate(text.IsEmpty ? "Nothing usable was given for {0}. {2}" : "Cannot use \"{1}\" for {0}. {2}");
-        reason = Frame.Options.Translate(reason);
+        reason = ReasonTemplate.Translate(reason, field.Property, Frame.Options);
         Report(new QueryIssue(key, text.ToString(), string.Format(CultureInfo.InvariantCulture, template, key, quoted, reason)) { Reason = reason });
     }
 

@@ -84,7 +84,7 @@ internal static class LzString
 
             if (output.Count > maxLength)
             {
-                return $"It decompresses to more than the limit of {maxLength} characters.";
+                return ReasonTemplate.DecompressesTooFar.Fill(maxLength);
             }
 
             previous = (start, output.Count - start);

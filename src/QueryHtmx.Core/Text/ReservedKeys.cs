@@ -11,4 +11,7 @@ internal static class ReservedKeys
     private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, "__Invariant", "__RequestVerificationToken" };
 
     public static bool Contains(string key) => All.Contains(key);
+
+    /// <summary>Whether no model may own a key. That includes every key that a later version might need.</summary>
+    public static bool IsTaken(string key) => Contains(key) || key.StartsWith("__", StringComparison.Ordinal);
 }

@@ -39,7 +39,7 @@ internal static class RuleMessage
     private static string? DefaultTemplate(ValidationAttribute rule, object?[] details) => (rule, details) switch
     {
         (RequiredAttribute, _) => "It is required.",
-        (AllowedValuesAttribute, _) => "It is not one of: {1}.",
+        (AllowedValuesAttribute, _) => ReasonTemplate.NotOneOf.Text,
         (RangeAttribute range, [_, null]) => range.MinimumIsExclusive ? "It must be above {1}." : "It must be at least {1}.",
         (RangeAttribute range, [null, _]) => range.MaximumIsExclusive ? "It must be below {2}." : "It must be at most {2}.",
         (RangeAttribute { MinimumIsExclusive: true, MaximumIsExclusive: true }, [_, _]) => "It must be above {1} and below {2}.",

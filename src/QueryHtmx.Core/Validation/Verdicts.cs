@@ -41,7 +41,7 @@ internal static partial class Verdicts
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            return [new ValidationResult($"It could not be checked ({exception.GetType().Name}).")];
+            return [new ValidationResult(ReasonTemplate.NotChecked.Fill(exception.GetType().Name))];
         }
     }
 

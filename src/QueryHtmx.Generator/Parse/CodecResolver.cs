@@ -34,6 +34,11 @@ internal sealed class CodecResolver(ModelParser model)
         {
             var attributes = field.GetAttributes();
             var options = new MemberOptions(attributes);
+            foreach (var option in options.Own.Where(option => option != "FormerNames"))
+            {
+                model.Report(field, Descriptors.OptionDoesNotFit, ModelParser.NameOf(field), type.Name, option, "a property, since an enum member takes only a name and FormerNames");
+            }
+
             var wireName = options.Name
                 ?? attributes.Find("System.Text.Json.Serialization.JsonStringEnumMemberNameAttribute")?.ConstructorArguments[0].Value as string
                 ?? attributes.Find("System.Runtime.Serialization.EnumMemberAttribute")?.NamedArguments.FirstOrDefault().Value.Value as string;

@@ -24,7 +24,7 @@ internal sealed class KeyRegistry(ModelParser model, bool isUnprefixed)
     {
         var reason = key == "" ? "only a nested model that cannot be null can do without one"
             : key.IndexOfAny(['[', ']']) >= 0 ? "brackets are read as indexes"
-            : isUnprefixed && ReservedKeys.Contains(key) ? "it belongs to ASP.NET Core or to QueryHtmx"
+            : isUnprefixed && ReservedKeys.IsTaken(key) ? "it belongs to ASP.NET Core or to QueryHtmx"
             : null;
         if (reason is not null)
         {
