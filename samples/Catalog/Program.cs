@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Catalog.Data;
 using Catalog.Hosting;
 using Catalog.Shop;
@@ -9,6 +11,7 @@ builder.Services.AddScoped<IQueryValidator<ProductQuery>, ProductExists>();
 builder.Services.AddScoped<ProductSearch>();
 builder.Services.AddScoped<Favourites>();
 builder.Services.AddOpenApi();
+builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower)));
 builder.Services.AddOutputCache(options => options.AddPolicy(
     Deployment.CachePolicy,
     policy => policy.VaryByQueryState().Expire(Deployment.CacheTime(builder.Configuration))));

@@ -19,4 +19,7 @@ internal static partial class Log
 
     [LoggerMessage(5, LogLevel.Warning, "Wrote a URL of {Length} characters for {Path}. Some servers, proxies and mail programs cut URLs over 2,000. Use shorter keys, QueryListStyle.Comma or Compress.")]
     public static partial void LongUrl(this ILogger logger, int length, string path);
+
+    [LoggerMessage(6, LogLevel.Warning, "The handler set {Pair} in '{Model}', which a fresh load would reject: {Reason} Assign only values that the model allows.")]
+    public static partial void InvalidCorrection(this ILogger logger, string pair, string model, string reason);
 }

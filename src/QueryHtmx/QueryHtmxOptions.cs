@@ -6,12 +6,12 @@ public sealed class QueryHtmxOptions
     /// <summary>How much input is read.</summary>
     public QueryLimits Limits { get; set; } = new();
 
-    /// <summary>Answers 400 to a URL with any issue, on every page. By default a page shows the issues and carries on.</summary>
+    /// <summary>Answers 400 to a URL with any issue, on every page that does not set its own <see cref="BindQueryAttribute.Strict"/>. By default a page shows the issues and carries on.</summary>
     public bool Strict { get; set; }
 
     /// <summary>Adds <c>rel="nofollow"</c> to links that change a filter or the sort, so that crawlers only walk the pages.</summary>
     public bool NoFollowFacets { get; set; }
 
     /// <summary>Keys that links to other pages take along, such as a language or a tenant. A change of one loads the whole page.</summary>
-    public ISet<string> FollowingKeys { get; } = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+    public ISet<string> CrossPageKeys { get; } = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
 }

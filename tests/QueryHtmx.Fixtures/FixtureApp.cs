@@ -10,12 +10,14 @@ public sealed class FixtureApp
         builder.Services.AddOpenApi();
         builder.Services.AddSingleton<Runs>();
         builder.Services.AddScoped<IQueryValidator<LabQuery>, LabValidator>();
+        builder.Services.AddScoped<IQueryValidator<TenantQuery>, TenantValidator>();
         builder.Services.AddOutputCache(options => options.AddPolicy("query", policy => policy.VaryByQueryState()));
         if (!builder.Configuration.GetValue<bool>("WithoutQueryHtmx"))
         {
             builder.Services.AddQueryHtmx(options =>
             {
-                options.FollowingKeys.Add("lang");
+                options.CrossPageKeys.Add("lang");
+                options.Strict = builder.Configuration.GetValue<bool>("Strict");
                 options.NoFollowFacets = builder.Configuration.GetValue<bool>("NoFollow");
             });
         }
@@ -35,6 +37,8 @@ public sealed class FixtureApp
         app.MapOpenApi();
         app.MapGet("/favicon.ico", () => Results.NoContent());
         app.MapGet("/api/lenient", (LabQuery query, HttpContext context) => $"{query.ToQueryString()} {context.GetQuery<LabQuery>().Issues.Count}");
+        app.MapGet("/api/composed", ([BindQuery(Strict = false)] ComposedQuery query, HttpContext context) =>
+            $"{query.ToQueryString()} {string.Join(',', context.GetQuery<ComposedQuery>().Issues.Select(issue => issue.Key))}");
 
         app.MapGet("/api/products", ([BindQuery(Strict = true)] ProductQuery query) => query);
         app.MapGet("/api/orders/{id}", (OrderRoute route, HttpContext context) => context.GetQueryUrl(route with { Id = route.Id + 1 })).WithName("order");

@@ -24,6 +24,32 @@ public class BindingTests(Site site) : IClassFixture<Site>
     }
 
     [Theory]
+    [InlineData("?lab.item=1&other.tenant=a&tenant=b", "?lab.item=1&other.tenant=a&tenant=b ")]
+    [InlineData("?lab.item=1&tenant=closed", "?lab.item=1 tenant")]
+    [InlineData("?lab.item=999&lab.q=x", "?lab.q=x lab.item")]
+    [InlineData("?other.tenant=closed&tenant=b", "?tenant=b other")]
+    public async Task The_validators_of_base_and_nested_models_run_too(string query, string expected) =>
+        Assert.Equal(expected, (await site.GetAsync("/api/composed" + query)).Body);
+
+    [Fact]
+    public async Task A_binding_s_own_choice_wins_over_the_app_s_strict_mode()
+    {
+        using var strict = site.WithWebHostBuilder(builder => builder.UseSetting("Strict", "true"));
+        Assert.Equal(400, (await strict.CreateClient().AskAsync(HttpMethod.Get, "/design?max=x")).Status);
+        Assert.Equal(" lab.max", (await strict.CreateClient().AskAsync(HttpMethod.Get, "/api/composed?lab.max=x")).Body);
+    }
+
+    [Fact]
+    public async Task A_correction_that_the_model_would_reject_is_warned_of()
+    {
+        await site.GetAsync("/lab?page=99&max=x");
+        await site.GetAsync("/lab?q=no+pages");
+        Assert.Equal(
+            ["The handler set page=0 in 'Query', which a fresh load would reject: It must be between 1 and 10000. Assign only values that the model allows."],
+            site.Log.Where(line => line.StartsWith("The handler set", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData("/lab?handler=Save&max=abc&page=2", "X-None", "", "?page=2 valid=True")]
     [InlineData("/lab?handler=Save", "HX-Current-URL", "http://localhost/lab?q=x#top", "?q=x valid=True")]
     [InlineData("/lab?handler=Save", "Referer", "http://localhost/lab?q=x", "?q=x valid=True")]

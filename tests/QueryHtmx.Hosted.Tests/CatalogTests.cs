@@ -40,6 +40,13 @@ public sealed class CatalogTests(CatalogTests.Shop shop) : IClassFixture<Catalog
     }
 
     [Fact]
+    public async Task The_API_spells_a_category_as_the_URL_does()
+    {
+        var api = JsonElement.Parse(await shop.CreateClient().GetStringAsync("/api/products?category=kitchen"));
+        Assert.Equal(["kitchen"], api.GetProperty("items").EnumerateArray().Select(item => item.GetProperty("category").GetString()).Distinct());
+    }
+
+    [Fact]
     public async Task A_facet_counts_what_ticking_it_would_find()
     {
         var query = new ProductQuery { Brands = ["Acme"], Tags = ["gift"], Max = 200 };

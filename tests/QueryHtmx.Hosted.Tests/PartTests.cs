@@ -30,6 +30,20 @@ public class PartTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    public async Task A_choice_s_template_gets_the_value_in_its_own_type()
+    {
+        var page = await site.GetAsync("/parts");
+        Assert.Equal(["True", "False"], page.Texts("#swatches label"));
+        Assert.Equal(["a,b", "name"], page.Texts("#columns label"));
+    }
+
+    [Theory]
+    [InlineData("#never")]
+    [InlineData("#long")]
+    public async Task An_endless_timeout_is_the_longest_that_a_browser_can_set(string script) =>
+        Assert.Equal("data-timeout=2147483647", (await site.GetAsync("/patient")).Attributes(script, "data-timeout"));
+
+    [Fact]
     public async Task Each_chip_removes_one_value()
     {
         var page = await site.GetAsync("/parts?brand=a&brand=%3Cb%3E&color=green&inStock=true&item=1&max=5&page=2&tab=reviews");
@@ -49,6 +63,9 @@ public class PartTests(Site site) : IClassFixture<Site>
     [InlineData("?rights=read", "#toggle-flag", "href=/parts?rights=read&rights=write")]
     [InlineData("?sort=price-asc", "#toggle-one", "href=/parts aria-current=true")]
     [InlineData("?page=2&tab=reviews", ".nav-link.active", "href=/parts?page=2&tab=reviews aria-current=true")]
+    [InlineData("", "#set-bool", "href=/parts?inStock=true")]
+    [InlineData("?inStock=true", "#set-bool", "href=/parts?inStock=true aria-current=true")]
+    [InlineData("", "#set-null", "href=/parts?color=")]
     [InlineData("?page=2", "#dialog", "href=/parts?item=3&page=2")]
     [InlineData("?max=x&page=2&q=x&sort=price-asc&tab=reviews&ref=r", "head [rel=canonical]", "href=http://localhost/parts?page=2&q=x")]
     [InlineData("?page=2&q=x", "#some", "href=http://localhost/parts?page=2")]

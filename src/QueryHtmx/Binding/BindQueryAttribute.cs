@@ -16,8 +16,14 @@ public sealed class BindQueryAttribute : Attribute, IBindingSourceMetadata, IReq
     /// <summary>Reads the model without writing it back: its keys stay in the address as they came.</summary>
     public bool ReadOnly { get; set; }
 
-    /// <summary>Answers 400 to a URL with any issue, with a link that resets it or with problem details.</summary>
-    public bool Strict { get; set; }
+    /// <summary>Answers 400 to a URL with any issue, with a link that resets it or with problem details. Unless it is set, the app's option decides.</summary>
+    public bool Strict
+    {
+        get => ChosenStrict ?? false;
+        set => ChosenStrict = value;
+    }
+
+    internal bool? ChosenStrict { get; private set; }
 
     // MVC must neither bind nor validate the member, nor take it for the request's body.
     BindingSource IBindingSourceMetadata.BindingSource => BindingSource.Services;

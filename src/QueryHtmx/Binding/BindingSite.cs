@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace QueryHtmx;
 
@@ -9,6 +8,8 @@ namespace QueryHtmx;
 internal abstract class BindingSite(string name, BindQueryAttribute attribute)
 {
     private static readonly ConcurrentDictionary<Type, QuerySchema> Schemas = [];
+
+    private ValidatedPart[]? _parts;
 
     public string Name => name;
 
@@ -38,7 +39,13 @@ internal abstract class BindingSite(string name, BindQueryAttribute attribute)
     }
 
     /// <summary>Runs the app's validators for this model.</summary>
-    public abstract ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, HttpContext context);
+    public async ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, HttpContext context)
+    {
+        _parts ??= ValidatedPart.AllOf(Schema);
+        var validators = _parts.SelectMany(part => part.ValidatorsIn(context.RequestServices)).ToArray();
+        var validated = await read.With((IQueryModel)read.Value).ValidateAsync(validators, context.RequestAborted);
+        return validated.With<object>(validated.Value);
+    }
 
     private static BindingSite Create(Type model, string name, BindQueryAttribute attribute) => model.IsDefined(typeof(QueryModelAttribute), inherit: false)
         ? (BindingSite)Activator.CreateInstance(typeof(BindingSite<>).MakeGenericType(model), name, attribute)!
@@ -49,15 +56,4 @@ internal sealed class BindingSite<T>(string name, BindQueryAttribute attribute) 
     where T : class, IQueryModel<T>
 {
     public override QuerySchema Schema => T.TypeSchema;
-
-    public override async ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, HttpContext context)
-    {
-        if (context.RequestServices.GetServices<IQueryValidator<T>>().ToArray() is not [_, ..] validators)
-        {
-            return read;
-        }
-
-        var validated = await read.With((T)read.Value).ValidateAsync(validators, context.RequestAborted);
-        return validated.With<object>(validated.Value);
-    }
 }

@@ -25,6 +25,11 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     /// <summary>From here on the model is what the handler left.</summary>
     public void Settle() => _final = Model;
 
+    /// <summary>The issues that a fresh load would find in the values that the handler changed.</summary>
+    public List<QueryIssue> InvalidCorrections() => !IsWritten || ReferenceEquals(Model, read.Value)
+        ? []
+        : [.. Frame.Read(Frame.Write(Model), read.Source.PathValues).Issues.Where(issue => Frame.Find(issue.Key).Field?.IsSameIn(read.Value, Model) == false)];
+
     public bool HasIssue(QueryField field) => !read.IsValid && Issues.Any(issue => Frame.Find(issue.Key).Field == field);
 
     /// <summary>A field's pairs in the address. Rejected text stays, so that a reload shows the same page.</summary>

@@ -53,7 +53,7 @@ internal sealed class PageState
         {
             foreach (var issue in read.Issues)
             {
-                var pair = $"{FormEncoding.Encode(issue.Key)}={FormEncoding.Encode(issue.Value)}";
+                var pair = PairOf(issue);
                 Services.Logger.Rejected(pair, issue.Reason);
             }
         }
@@ -89,6 +89,13 @@ internal sealed class PageState
     {
         _bindings.ForEach(static binding => binding.Settle());
         Address = new(this);
+        if (Services.IsDevelopment)
+        {
+            foreach (var binding in _bindings)
+            {
+                binding.InvalidCorrections().ForEach(issue => Services.Logger.InvalidCorrection(PairOf(issue), binding.Site.Name, issue.Reason));
+            }
+        }
     }
 
     /// <summary>Whether a key belongs to no model that is written, and is carried along.</summary>
@@ -105,8 +112,10 @@ internal sealed class PageState
             isKept &= !binding.IsWritten || binding.Frame.Schema.KeepsUnknown(key);
         }
 
-        return isKept || Services.Options.FollowingKeys.Contains(key) || IsReadOnlyKey(key);
+        return isKept || Services.Options.CrossPageKeys.Contains(key) || IsReadOnlyKey(key);
     }
+
+    private static string PairOf(QueryIssue issue) => $"{FormEncoding.Encode(issue.Key)}={FormEncoding.Encode(issue.Value)}";
 
     private static string FirstKey(BoundQuery binding) => binding.Frame.Prefix + binding.Frame.Schema.Written.FirstOrDefault()?.Key;
 

@@ -11,7 +11,7 @@ internal sealed class RefusalResult(PageState page) : IActionResult, IResult
 
     /// <summary>Null unless the page is strict and has an issue, the query is past a limit, or the path has an issue.</summary>
     public static RefusalResult? For(PageState page) => page.Bindings.Any(binding => !binding.Read.IsValid
-        && (binding.Site.Attribute.Strict || page.Services.Options.Strict || binding.Issues[0].Key == "" || HasPathIssue(binding))) ? new(page) : null;
+        && ((binding.Site.Attribute.ChosenStrict ?? page.Services.Options.Strict) || binding.Issues[0].Key == "" || HasPathIssue(binding))) ? new(page) : null;
 
     public Task ExecuteResultAsync(ActionContext context) => ExecuteAsync(context.HttpContext);
 

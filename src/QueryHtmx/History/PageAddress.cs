@@ -44,7 +44,7 @@ internal sealed class PageAddress(PageState page)
     public QueryPairs ForeignPairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Carries);
 
     /// <summary>The values of the keys that follow the visitor from page to page.</summary>
-    public QueryPairs FollowingPairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Services.Options.FollowingKeys.Contains);
+    public QueryPairs CrossPagePairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Services.Options.CrossPageKeys.Contains);
 
     /// <summary>The address with one model changed and its resets applied. Rejected text is left behind.</summary>
     public string With(BoundQuery changed, object model, bool forHtml = false)
@@ -80,7 +80,7 @@ internal sealed class PageAddress(PageState page)
 
     /// <summary>A layout may depend on the path, and on a language or a tenant.</summary>
     private bool ChangesLayout() => Path != RequestPath
-        || (page.Services.Options.FollowingKeys.Count > 0 && page.Step.From is { } from && !FollowingPairsOf(from).SameAs(FollowingPairsOf(Query)));
+        || (page.Services.Options.CrossPageKeys.Count > 0 && page.Step.From is { } from && !CrossPagePairsOf(from).SameAs(CrossPagePairsOf(Query)));
 
     /// <summary>Decoded pairs are compared, in any order, so that no proxy or browser can cause a loop.</summary>
     private bool IsUntidy()

@@ -26,11 +26,11 @@ internal static class QueryRoutes
         var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]);
         writer.Verbatim(PathOfItsPage(page, frame.Schema, model));
         frame.Write(ref writer, model);
-        if (page.Services.Options.FollowingKeys.Count > 0)
+        if (page.Services.Options.CrossPageKeys.Count > 0)
         {
             // The model's own value wins over the one that follows, unless it is only the default.
             var own = QueryPairs.Read(frame.Write(model));
-            new QueryPairs(page.Address.FollowingPairsOf(page.Address.ValidQuery).Where(pair => own.Get(pair.Key) is null)).WriteTo(ref writer);
+            new QueryPairs(page.Address.CrossPagePairsOf(page.Address.ValidQuery).Where(pair => own.Get(pair.Key) is null)).WriteTo(ref writer);
         }
 
         return page.Address.Checked(writer.Finish());

@@ -23,7 +23,7 @@ public sealed class LabModel : PageModel
 
     public IActionResult OnGet()
     {
-        Query = Query with { Page = Math.Min(Query.Page, Pages) };
+        Query = Query with { Page = Math.Min(Query.Page, Query.Search == "no pages" ? 0 : Pages) };
         if (Query.Search == "trigger")
         {
             Response.Headers["HX-Trigger"] = "greeted";

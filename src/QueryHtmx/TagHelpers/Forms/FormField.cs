@@ -36,6 +36,9 @@ internal sealed record FormField(BoundQuery Binding, QueryField Field, QueryFiel
     /// <summary>What a control sends for a value from a view.</summary>
     public string TextOf(object? value, string attribute) => Leaf.ControlText(Scalar.Write(Convert(value, attribute)));
 
+    /// <summary>The value that a control's text stands for, or null.</summary>
+    public object? ValueOf(string text) => Leaf.SplitText(text).Select(Scalar.Parse).FirstOrDefault();
+
     public bool IsSelected(string text) => text == "" ? Texts.Count == 0 : Texts.Contains(text);
 
     /// <summary>The author's options, or else every value that the type has. "No value" comes first, where it is one.</summary>

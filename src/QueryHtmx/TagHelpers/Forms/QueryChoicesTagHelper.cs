@@ -38,7 +38,7 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
     [HtmlAttributeName("query-count-class")]
     public string? CountClass { get; set; }
 
-    /// <summary>A Razor template for each label's content. The option's value is its text in the URL.</summary>
+    /// <summary>A Razor template for each label's content. The choice's value has the property's type, and is null for no value and for rejected text.</summary>
     [HtmlAttributeName("query-template")]
     public Func<QueryChoice, object>? Template { get; set; }
 
@@ -60,7 +60,7 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
             var label = Html.Element("label", LabelClass, Template is null ? name : null).With("for", input.Attributes["id"].Value);
             if (Template is not null)
             {
-                label.Containing(Html.From(Template(new(text, name, count))));
+                label.Containing(Html.From(Template(new(field.ValueOf(text), name, count))));
             }
             else if (count is not null)
             {

@@ -56,7 +56,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
         {
             FollowsState = false;
             output.With("action", QueryRoutes.PathOfItsPage(Page, _binding.Frame.Schema, _binding.Model));
-            foreach (var (key, value) in Page.Address.FollowingPairsOf(Page.Address.ValidQuery).Where(pair => !_controls.ContainsKey(pair.Key)))
+            foreach (var (key, value) in Page.Address.CrossPagePairsOf(Page.Address.ValidQuery).Where(pair => !_controls.ContainsKey(pair.Key)))
             {
                 output.PostContent.AppendHtml(Html.Hidden(key, value));
             }

@@ -45,6 +45,6 @@ public sealed class QueryRangeTagHelper : QueryTagHelper
     {
         var input = Html.Element("input", InputClass);
         Controls.Entry(Page, input, field);
-        return Html.Element("div", ItemClass).Containing(Html.Element("label", LabelClass, label ?? field.Label).With("for", input.Attributes["id"].Value), input);
+        return Html.Element("div", ItemClass).Containing(Html.Element("label", LabelClass, label is null ? field.Label : field.Translate(label)).With("for", input.Attributes["id"].Value), input);
     }
 }

@@ -11,6 +11,8 @@ public sealed class QuerySetTagHelper : QueryLinksTagHelper
     private const string SetAttribute = "query-set";
     private const string ToggleAttribute = "query-toggle";
 
+    private bool _hasValue;
+
     /// <summary>The property to set, as a tab does.</summary>
     [HtmlAttributeName(SetAttribute)]
     public ModelExpression? Set { get; set; }
@@ -19,13 +21,15 @@ public sealed class QuerySetTagHelper : QueryLinksTagHelper
     [HtmlAttributeName(ToggleAttribute)]
     public ModelExpression? Toggle { get; set; }
 
-    /// <summary>The value. A bool needs none.</summary>
+    /// <summary>The value. A bool needs none, and is then true.</summary>
     [HtmlAttributeName(ValueAttribute)]
     public object? Value { get; set; }
 
     /// <summary>Classes that the link has while it is current.</summary>
     [HtmlAttributeName("query-current-class")]
     public string? CurrentClass { get; set; }
+
+    private protected override void Open(TagHelperContext context) => _hasValue = context.AllAttributes.ContainsName(ValueAttribute);
 
     private protected override void Render(TagHelperOutput output)
     {
@@ -41,8 +45,13 @@ public sealed class QuerySetTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"{ToggleAttribute} cannot flip '{key.Key}' without a request, since it is Shallow. Use a {SetAttribute} link for each value, or a checkbox.");
         }
 
-        var isSwitch = Value is null && Toggle is not null && scalar.Kind == ValueKind.Boolean;
+        var isSwitch = !_hasValue && scalar.Kind == ValueKind.Boolean;
         var value = key.Convert(isSwitch ? true : Value, ValueAttribute);
+        if (value is null && !(_hasValue && (key.IsList || scalar.HasEmpty)))
+        {
+            throw new InvalidOperationException($"The link for '{key.Key}' has no value to set. Give it {ValueAttribute}, or use query-clear to return to the default.");
+        }
+
         var (text, items) = (scalar.Write(value), field.ItemsIn(key.Binding.Model));
         var others = items.Where(item => scalar.Write(item) != text).ToList();
         var isCurrent = value is null ? items.Count == 0 : others.Count < items.Count && (Toggle is not null || others.Count == 0);

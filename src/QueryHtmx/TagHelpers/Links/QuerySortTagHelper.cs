@@ -47,7 +47,7 @@ public sealed class QuerySortTagHelper : QueryLinksTagHelper
         var link = output.TagName == "a" ? output : Html.Element("a", LinkClass);
 
         // aria-sort is valid on a header cell only.
-        Link(link, key, key.Field.FromItems([next!])).With("data-sort", direction);
+        Link(link, key, key.Field.FromItems([next!])).With("data-query-sort", direction);
         if (link != output)
         {
             output.Content.MoveTo(link.Content);

@@ -34,12 +34,19 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         _ = QueryServices.Of(ViewContext.HttpContext);
+        if (Timeout <= TimeSpan.Zero && Timeout != System.Threading.Timeout.InfiniteTimeSpan)
+        {
+            throw new InvalidOperationException($"<query-scripts> has a timeout of {Timeout}, so every request would fail. Give it a positive one, or Timeout.InfiniteTimeSpan.");
+        }
+
+        // A browser's timer fires at once if it is set for longer than this.
+        var timeout = Timeout > TimeSpan.Zero ? Math.Min(Timeout.TotalMilliseconds, int.MaxValue) : int.MaxValue;
         var pathBase = ViewContext.HttpContext.Request.PathBase;
         var html = HtmlEncoder.Default;
         var error = $"<div class='query-error' role='alert'>{html.Encode(ErrorMessage)} <button type='button'>{html.Encode(RetryLabel)}</button></div>";
         output.TagName = "script";
         output.Containing().With("src", versions.AddFileVersionToPath(pathBase, pathBase.ToUriComponent() + ScriptPath))
-            .With("data-timeout", Timeout.TotalMilliseconds.ToString(CultureInfo.InvariantCulture))
+            .With("data-timeout", timeout.ToString(CultureInfo.InvariantCulture))
             .With("data-error", error).WithFlag("data-debug", Debug);
     }
 }
