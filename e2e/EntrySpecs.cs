@@ -109,6 +109,19 @@ public class EntrySpecs : Spec
         Assert.InRange(writes.Length, 2, 33 + ((writes[^1] - writes[0]) / 500));
     }
 
+    [Theory, OnEachHtmx]
+    public async Task A_button_that_sets_a_key_ends_a_run_of_edits(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Control("fast").FillAsync("a");
+        await AtAsync("/lab?fast=a");
+        await Button("Dearest").ClickAsync();
+        await AtAsync("/lab?fast=a&uncontrolled=dear");
+        await Control("fast").FillAsync("b");
+        await AtAsync("/lab?fast=b&uncontrolled=dear");
+        Assert.Equal(3, await NewEntriesAsync());
+    }
+
     private async Task<(int Moves, int Last)> DragAsync(string name, string condition)
     {
         var moves = await Control(name).EvaluateAsync<int>($$"""

@@ -39,13 +39,15 @@ public class FaultSpecs : Spec
         await OpenAsync(mode, "/lab");
 
         // The fixtures' timeout is ten minutes. The spec ends it by hand.
-        await Page.EvaluateAsync("() => { const real = setTimeout; window.setTimeout = (run, delay) => (delay === 600_000 && (window.expire = run), real(run, delay)); }");
+        await Page.EvaluateAsync("() => { const real = setTimeout; window.setTimeout = (run, delay) => (Number(delay) === 600_000 && (window.expire = run), real(run, delay)); }");
+        await Page.EvaluateAsync("document.addEventListener('query:error', event => window.failed = event.detail.status)");
         var late = await Network.HoldAsync(() => Control("inStock").CheckAsync());
         await Page.EvaluateAsync("() => { expire(); }");
         await Expect(Button("Try again")).ToBeVisibleAsync();
         await late.ReleaseAsync();
         await AtAsync("/lab");
         await Expect(Control("inStock")).ToBeCheckedAsync();
+        Assert.True(await Page.EvaluateAsync<bool>("failed === 0"));
     }
 
     [Theory, OnEachHtmx]
@@ -108,5 +110,44 @@ public class FaultSpecs : Spec
         await response.ReleaseAsync();
         await AtAsync("/lab?page=2");
         await Expect(Page.Locator(".query-loading,[aria-busy]")).ToHaveCountAsync(0);
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_fault_of_a_step_that_interrupted_Back_falls_back_to_a_real_load(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Link("Onward").ClickAsync();
+        await AtAsync("/lab?page=2");
+        var restore = await Network.HoldAsync(() => GoAsync(-1));
+        Network.AnswerNext(context => context.Response.StatusCode = 500);
+        await Control("inStock").ClickAsync();
+        await ShowsAsync("/lab?inStock=true");
+        await restore.ReleaseAsync();
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_redirect_during_Back_takes_the_entry_s_place(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Link("Onward").ClickAsync();
+        await AtAsync("/lab?page=2");
+        await MarkAsync();
+        Network.AnswerNext(context => context.Response.Redirect("/plain/login"));
+        await Page.EvaluateAsync("history.back()");
+
+        // The reload meets no redirect here, so it shows the entry.
+        await Expect(Page.Locator("#state")).ToBeEmptyAsync();
+        await ShowsAsync("/lab");
+        Assert.Equal((false, 1), (await IsMarkedAsync(), await NewEntriesAsync()));
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_link_whose_answer_is_a_file_downloads_it_and_leaves_the_page_at_rest(Mode mode)
+    {
+        await OpenAsync(mode, "/widgets");
+        Assert.Equal("export.csv", (await Page.RunAndWaitForDownloadAsync(() => Link("Export").ClickAsync())).SuggestedFilename);
+        await Expect(Page.Locator(".query-loading")).ToHaveCountAsync(0);
+        await Control("notice").CheckAsync();
+        await ShowsAsync("/widgets?notice=true");
     }
 }

@@ -127,4 +127,17 @@ public class NeighbourSpecs : Spec
         await Control("users.q").PressAsync("Enter");
         await ShowsAsync("/twice?orders.page=2&users.q=ann&visit=07");
     }
+
+    [Theory, OnEachHtmx]
+    public async Task An_edit_made_while_a_boosted_link_is_loading_does_not_follow_the_visitor(Mode mode)
+    {
+        await OpenAsync(mode, "/lab/boost");
+        var leaving = await Network.HoldAsync(() => Link("Leave").ClickAsync());
+        var edit = await Network.HoldAsync(() => Control("inStock").CheckAsync());
+        await leaving.ReleaseAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        await edit.ReleaseAsync();
+        await ShowsAsync("/plain/boost");
+        await Expect(Page.Locator(".query-error")).ToHaveCountAsync(0);
+    }
 }

@@ -126,4 +126,17 @@ public class PlaceSpecs : Spec
         await AtAsync("/lab?inStock=true&max=-1");
         Assert.Equal("?inStock=true", await Page.EvaluateAsync<string>("live.isConnected && live.textContent"));
     }
+
+    [Theory, OnEachHtmx]
+    public async Task Scroll_stays_on_an_edit_and_a_script_can_ask_for_the_top(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Page.EvaluateAsync("scrollTo(0, 1500)");
+        var before = await Page.Locator("#end").BoundingBoxAsync();
+        await Control("inStock").DispatchEventAsync("click");
+        await AtAsync("/lab?inStock=true");
+        Assert.InRange((await Page.Locator("#end").BoundingBoxAsync())!.Y - before!.Y, -40, 40);
+        await Page.EvaluateAsync("queryHtmx.set({ page: 2 }, { scroll: 'top' })");
+        Assert.Equal(0, await Page.EvaluateAsync<int>("scrollY"));
+    }
 }

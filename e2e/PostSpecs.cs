@@ -52,4 +52,42 @@ public class PostSpecs : Spec
         await ShowsAsync("/lab?inStock=true");
         Assert.Equal(1, await NewEntriesAsync());
     }
+
+    [Theory, OnEachHtmx]
+    public async Task Two_slow_posts_do_not_undo_a_change_between_them(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        var first = await Network.HoldAsync(() => Button("Post Redirect").ClickAsync());
+        await Control("inStock").CheckAsync();
+        await AtAsync("/lab?inStock=true");
+        var second = await Network.HoldAsync(() => Button("Post Save").ClickAsync());
+        await (await Network.HoldAsync(first.ReleaseAsync)).ReleaseAsync();
+        await AtAsync("/lab?inStock=true");
+        await second.ReleaseAsync();
+        await Expect(Page.Locator("output")).ToHaveTextAsync("?inStock=true valid=True");
+        Assert.Equal(1, await NewEntriesAsync());
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_post_s_answer_sends_a_failed_edit_again(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        Network.AnswerNext(context => context.Response.StatusCode = 500);
+        await Control("fast").FillAsync("kept");
+        await Expect(Button("Try again")).ToBeVisibleAsync();
+        await Button("Post Save").ClickAsync();
+        await ShowsAsync("/lab?fast=kept");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_post_s_answer_leaves_a_loading_link_its_own_choices(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        var post = await Network.HoldAsync(() => Button("Post Save").ClickAsync());
+        var link = await Network.HoldAsync(() => Link("Quietly").ClickAsync());
+        await post.ReleaseAsync();
+        await ShowsAsync("/lab?uncontrolled=x");
+        await link.ReleaseAsync();
+        Assert.Equal(0, await NewEntriesAsync());
+    }
 }

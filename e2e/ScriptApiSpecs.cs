@@ -56,4 +56,30 @@ public class ScriptApiSpecs : Spec
         await ShowsAsync(url + "?page=2");
         Assert.Equal(logs, Console.Contains("QueryHtmx link ?page=2"));
     }
+
+    [Theory, OnEachHtmx]
+    public async Task Set_leaves_the_box_that_is_being_typed_into_alone_unless_it_sets_its_key(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Control("fast").PressSequentiallyAsync("red ");
+        await AtAsync("/lab?fast=red");
+        await Page.EvaluateAsync("queryHtmx.set({ level: 3 })");
+        await Page.Keyboard.TypeAsync("shoes");
+        await AtAsync("/lab?fast=red+shoes&level=3");
+        await Page.EvaluateAsync("queryHtmx.set({ fast: 'hats' })");
+        await ShowsAsync("/lab?fast=hats&level=3");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task The_change_event_fires_after_a_request_a_shallow_change_and_Back(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await Page.EvaluateAsync("() => { window.seen = []; document.addEventListener('query:change', ({ detail: { values } }) => seen.push(`${values.page} ${values.tab}`)); }");
+        await Link("Onward").ClickAsync();
+        await AtAsync("/lab?page=2");
+        await Link("Reviews").ClickAsync();
+        await GoAsync(-2);
+        await AtAsync("/lab");
+        Assert.Equal(["2 info", "2 reviews", "1 info"], await Page.EvaluateAsync<string[]>("seen"));
+    }
 }

@@ -54,4 +54,28 @@ public class ShallowSpecs : Spec
         await link.ReleaseAsync();
         await ShowsAsync("/lab?page=2&zoom=5");
     }
+
+    [Theory, OnEachHtmx]
+    public async Task A_shallow_key_that_always_pushes_does_so_for_each_edit(Mode mode)
+    {
+        await OpenAsync(mode, "/widgets");
+        foreach (var text in new[] { "a", "ab" })
+        {
+            await Control("mark").FillAsync(text);
+            await AtAsync("/widgets?mark=" + text);
+        }
+
+        Assert.Equal(2, await NewEntriesAsync());
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_reset_button_does_not_take_controls_back_to_before_a_shallow_change(Mode mode)
+    {
+        await OpenAsync(mode, "/widgets");
+        await Control("mark").FillAsync("a");
+        await Control("mark").BlurAsync();
+        await AtAsync("/widgets?mark=a");
+        await Button("Reset").ClickAsync();
+        await ShowsAsync("/widgets?mark=a");
+    }
 }

@@ -191,4 +191,36 @@ public class TypingSpecs : Spec
         await response.ReleaseAsync();
         await ShowsAsync("/lab?q=both");
     }
+
+    [Theory, OnEachHtmx]
+    public async Task Text_typed_before_the_script_has_loaded_is_sent(Mode mode)
+    {
+        await OpenAsync(mode, "/plain");
+        var script = new TaskCompletionSource<IRoute>();
+        await Page.RouteAsync("**/query-htmx.js*", route => script.SetResult(route), new() { Times = 1 });
+        await Page.GotoAsync(Page.Url.Replace("/plain", "/lab"), new() { WaitUntil = WaitUntilState.Commit });
+        await Control("q").FillAsync("early");
+        await (await script.Task).ContinueAsync();
+        await ShowsAsync("/lab?q=early");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_throttled_key_is_sent_at_its_own_pace_and_later_edits_do_not_put_that_off(Mode mode)
+    {
+        await OpenAsync(mode, "/widgets");
+        var delays = await Control("paced").EvaluateAsync<int[]>("""
+            input => {
+              const [real, delays] = [setTimeout, []];
+              window.setTimeout = (run, delay) => (delays.push(delay), real(run, delay));
+              for (const text of ["a", "ab", "abc"]) {
+                input.value = text;
+                input.dispatchEvent(new Event("input"));
+              }
+              window.setTimeout = real;
+              return delays;
+            }
+            """);
+        await AtAsync("/widgets?paced=abc");
+        Assert.Equal([777], delays);
+    }
 }

@@ -10,7 +10,7 @@ export type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 export const pending = new Map<string, string[]>();
 
 /** The control that is being typed into. The server's spelling of its text must wait until the visitor is done. */
-let typing: Control | undefined;
+export let typing: Control | undefined;
 
 export function setTyping(control?: Control) {
   typing = control;

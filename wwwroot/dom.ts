@@ -9,13 +9,11 @@ export const FORM = "[data-query-form]";
 export const all = <T extends Element = HTMLElement>(selector: string, root: ParentNode = document) => [...root.querySelectorAll<T>(selector)];
 
 /** Listens while capturing, so that no handler of the page can hide the event, and htmx has not seen it yet. */
-export const on = <T extends Event>(types: string, listener: (event: T, target: HTMLElement) => unknown) =>
-  types.split(" ").forEach((type) => addEventListener(type, (event) => listener(event as T, event.target as HTMLElement), true));
+export function on<T extends Event>(types: string, listener: (event: T, target: HTMLElement) => unknown) {
+  for (const type of types.split(" ")) addEventListener(type, (event) => listener(event as T, event.target as HTMLElement), true);
+}
 
 export const emit = (type: string, detail: object, target: EventTarget = document) =>
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true }));
 
-export const log = (...details: unknown[]) => queryHtmx.debug && console.debug("QueryHtmx", ...details);
-
-/** Sets an ARIA state, or removes it. */
-export const setState = (element: Element, name: string, isSet: boolean) => (isSet ? element.setAttribute(name, "true") : element.removeAttribute(name));
+export const log = (kind: string, search: string) => queryHtmx.debug && console.debug("QueryHtmx", kind, search);

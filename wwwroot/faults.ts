@@ -1,13 +1,13 @@
 // What the visitor sees of a request that is under way, or that has failed.
 
-import { all, emit, FORM, REGION, setState, settings } from "./dom.ts";
+import { all, emit, FORM, REGION, settings } from "./dom.ts";
 
 const MESSAGE = ".query-error";
 
 export function setLoading(isLoading: boolean) {
   all(MESSAGE)[0]?.remove();
   for (const region of all(REGION)) {
-    setState(region, "aria-busy", isLoading);
+    region.ariaBusy = isLoading ? "true" : null;
     region.classList.toggle("query-loading", isLoading);
   }
 }

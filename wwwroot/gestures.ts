@@ -12,9 +12,9 @@ const SLIDER_THROTTLE = 350;
 /** The step of the latest edit, which Enter sends at once. */
 let latest: Step = {};
 
-const choicesOf = (element: Element | null): Step => ({
-  history: element?.getAttribute("data-query-history"),
-  scroll: element?.getAttribute("data-query-scroll"),
+const choicesOf = (element: HTMLElement | null): Step => ({
+  history: element?.dataset.queryHistory,
+  scroll: element?.dataset.queryScroll,
 });
 
 const onOurs = <E extends Element = Control, T extends Event = Event>(type: string, selector: string, listener: (element: E, event: T) => unknown) =>
@@ -34,10 +34,13 @@ function edit(control: Control) {
   schedule(latest, throttle === false ? (key?.debounce ?? (typed ? TEXT_DEBOUNCE : 0)) : throttle, throttle);
 }
 
-function submit(form: Element, event: SubmitEvent) {
+function submit(form: HTMLElement, event: SubmitEvent) {
   const button = event.submitter as HTMLButtonElement | null;
   if (!button?.matches("[formaction],[formmethod]")) {
-    if (button?.name) pending.set(button.name, [button.value]);
+    if (button?.name) {
+      pending.set(button.name, [button.value]);
+      latest = {};
+    }
     event.preventDefault();
     schedule({ ...latest, ...choicesOf(form) });
   }
@@ -58,6 +61,9 @@ function click(link: HTMLAnchorElement, event: MouseEvent) {
 export function watchGestures() {
   onOurs("click", LINK, click);
   onOurs("submit", FORM, submit);
+
+  // Edits send themselves, so there is none to undo.
+  onOurs("reset", FORM, (_, event) => event.preventDefault());
   onOurs<Control, InputEvent>("input compositionend", CONTROL, (control, event) => setComposing(event.isComposing) || edit(control));
   onOurs("compositionstart", CONTROL, (control) => setComposing(true) && setTyping(control));
 

@@ -9,6 +9,8 @@ export interface Reply {
   status: number;
   text: string;
   header(name: string): string | null;
+  /** The headers of its request. */
+  sent: Record<string, string>;
 }
 
 interface Request {
@@ -17,7 +19,7 @@ interface Request {
 }
 
 /** An event's detail has htmx 2's own fields, or htmx 4's ctx. */
-type HtmxEvent = CustomEvent<Request & { verb: string; xhr: XMLHttpRequest; ctx?: { request: Request; response: Response; text: string } }>;
+type HtmxEvent = CustomEvent<Request & { verb: string; requestConfig: Request; xhr: XMLHttpRequest; ctx?: { request: Request; response: Response; text: string } }>;
 
 declare const htmx: { version: string; process(element: Element): void; ajax(verb: string, url: string, options: object): Promise<void> };
 
@@ -28,17 +30,18 @@ let reply: Reply | undefined;
 /** 0 where htmx is missing. */
 export const version = "htmx" in window ? parseInt(htmx.version) : 0;
 
-const replyOf = ({ detail: { ctx, xhr } }: HtmxEvent): Reply => ({
+const replyOf = ({ detail: { ctx, xhr, requestConfig } }: HtmxEvent): Reply => ({
   status: (ctx?.response ?? xhr).status,
   text: ctx?.text ?? xhr.response,
   header: (name) => (ctx ? ctx.response.headers.get(name) : xhr.getResponseHeader(name)),
+  sent: (ctx?.request ?? requestConfig).headers,
 });
 
 /** Listens to an event by its names in both versions. A listener returns whether to cancel it. */
 const intercept = (types: string, listener: (event: HtmxEvent, target: HTMLElement) => unknown) =>
   on<HtmxEvent>(types, (event, target) => listener(event, target) && event.preventDefault());
 
-export const abort = () => source && emit("htmx:abort", { elt: source }, source);
+export const abort = () => source && emit("htmx:abort", {}, source);
 
 /** Sends a GET from a new element, so that it waits in no queue. There is no reply after a fault or an abort. */
 export async function send(parent: Element, url: string, headers: Record<string, string>) {
@@ -61,10 +64,11 @@ export function process(element: Element) {
 export function watchHtmx(
   onContent: () => void,
   onRequest: (source: Element, headers: Record<string, string>, isGet: boolean) => unknown,
-  onReply: (reply: Reply) => void,
+  onReply: (reply: Reply, source: HTMLFormElement) => void,
   onRestore: () => unknown,
 ) {
-  const onLoaded = (event: Event) => (event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent)));
+  const onLoaded = (event: Event) =>
+    event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent), event.target as HTMLFormElement);
   on("htmx:load htmx:after:process", onContent);
   on("htmx:after:request", onLoaded);
   intercept("htmx:configRequest htmx:config:request", ({ detail }, target) => {

@@ -1,7 +1,7 @@
 // Back and Forward, leaving and returning, and living beside hx-boost and the app's own htmx requests.
 
-import { type Control, setTyping } from "./controls.ts";
-import { FORM, LINK, on } from "./dom.ts";
+import { type Control, pending } from "./controls.ts";
+import { emit, FORM, LINK, on, REGION } from "./dom.ts";
 import { positions, rememberScroll } from "./entries.ts";
 import { type Reply, watchHtmx } from "./htmx.ts";
 import { cancel, dropEdits, go, isBusy, markStale, running } from "./navigation.ts";
@@ -10,9 +10,6 @@ import { syncPage } from "./render.ts";
 
 /** The page that was shown when the visitor went to another page's entry. htmx may still be about to swap that one in. */
 let leftBehind: Element | undefined;
-
-/** Where the app's latest post was sent from. */
-let postedFrom: string;
 
 function traverse() {
   if (!ownsAddress()) {
@@ -27,28 +24,37 @@ function traverse() {
 }
 
 function onContent() {
-  // A browser may have refilled controls from an earlier visit. What is being typed already stays.
+  // A browser may have refilled controls from an earlier visit. What is being typed already counts as an edit.
+  const focused = document.activeElement as Control;
   if (adoptPage() && holder) {
-    setTyping(document.activeElement as Control);
+    if (focused.value !== focused.defaultValue) emit("input", {}, focused);
     syncPage();
   }
 }
 
 function onRequest(source: Element, headers: Record<string, string>, isGet: boolean) {
-  if (!ownsAddress()) return false;
-  if (headers["HX-Boosted"]) return source.matches(LINK + "," + FORM) || cancel();
-  if (!isGet && !source.closest("[hx-select]")) {
+  if (ownsAddress() && headers["HX-Boosted"]) return source.matches(LINK + "," + FORM) || cancel();
+  if (ownsAddress() && !isGet && !source.closest("[hx-select]")) {
     headers["Query-Request"] = "post";
     if (manifest.whole) headers["Query-Step"] = "whole=1";
-    postedFrom = location.href;
   }
-  return false;
 }
 
-/** A post's answer is for the state that it was sent from. If the visitor has moved on, the present state is fetched instead. */
-function onReply(reply: Reply) {
+function onReply(reply: Reply, source: HTMLFormElement) {
   const search = reply.header("Query-Location");
-  if (search && ownsAddress() && markStale()) void (isBusy() || postedFrom !== location.href ? go({}) : go({ search }, reply.text && reply));
+
+  // Another page is about to be swapped in.
+  if (reply.sent["HX-Boosted"]) cancel();
+  if (search && ownsAddress()) {
+    markStale();
+
+    // Else its focused input would keep the text that was posted. htmx 4 gives the document for a source that has gone.
+    if (source.matches?.(REGION + " form")) source.reset();
+
+    // A post's answer is for the state that it was sent from. If the visitor has moved on, the present state is fetched instead.
+    const hasMovedOn = isBusy() || pending.size || reply.sent["HX-Current-URL"] !== location.href;
+    void (hasMovedOn ? go(running ?? {}) : go({ search }, reply.text && reply));
+  }
 }
 
 export function watchLifecycle() {

@@ -1,6 +1,6 @@
 // Starts the script, and offers the API that query-htmx.d.ts describes.
 
-import { pending, setTyping } from "./controls.ts";
+import { pending, setTyping, typing } from "./controls.ts";
 import { settings } from "./dom.ts";
 import { watchGestures } from "./gestures.ts";
 import { version } from "./htmx.ts";
@@ -16,11 +16,13 @@ const get = () => (holder ? values() : {});
 async function set(changes: Parameters<QueryHtmx["set"]>[0], options?: QueryStepOptions) {
   if (holder) {
     for (const [name, value] of Object.entries(typeof changes === "function" ? changes(get()) : changes)) {
+      if (value === undefined) continue;
+
       // An empty list is written, since no key at all would mean its default.
       const texts = [value ?? []].flat().map(String);
-      if (value !== undefined) pending.set(name, value && !texts.length && keyNamed(name) ? [""] : texts);
+      pending.set(name, value && !texts.length && keyNamed(name) ? [""] : texts);
+      setTyping(typing?.name === name ? undefined : typing);
     }
-    setTyping();
     schedule((batch = { ...batch, ...options }));
     setTimeout(() => (batch = undefined));
   }
@@ -33,6 +35,6 @@ if (version < 2) {
 } else if (!window.queryHtmx) {
   // hx-boost runs the script again with each body that holds it.
   window.queryHtmx = { get, set, settled: async () => void (await settled()), debug: "debug" in settings };
-  watchLifecycle();
   watchGestures();
+  watchLifecycle();
 }

@@ -24,14 +24,15 @@ function signature(node: Node) {
 }
 
 function morphChildren(parent: Node, next: Node) {
-  const unused = Array.from(parent.childNodes);
-  for (const child of Array.from(next.childNodes)) {
+  const unused = [...parent.childNodes];
+  const children = [...next.childNodes];
+  for (const child of children) {
     // Old nodes are skipped on the way to a match, but never one in use, and not for the sake of mere text.
     const wanted = signature(child);
     const at = unused.findIndex((node) => signature(node) === wanted || !(child instanceof Element) || (pinned.has(node) && !pinned.has(child)));
     if (wanted && unused[at] && signature(unused[at]) === wanted) {
       for (const skipped of unused.splice(0, at)) skipped.remove();
-      update(unused.shift()!, child);
+      update(unused.shift()!, child as Element);
     } else {
       parent.insertBefore(child, unused[0] ?? null);
     }
@@ -39,11 +40,11 @@ function morphChildren(parent: Node, next: Node) {
   for (const node of unused) node.remove();
 }
 
-function update(node: Node, next: Node) {
-  if (!(node instanceof Element && next instanceof Element)) {
+function update(node: Node, next: Element) {
+  if (!(node instanceof Element)) {
     if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
   } else if (!node.matches("[hx-preserve]")) {
-    for (const name of new Set([...node.getAttributeNames(), ...next.getAttributeNames()])) {
+    for (const name of [...node.getAttributeNames(), ...next.getAttributeNames()]) {
       const attribute = next.getAttributeNode(name);
 
       // A number box holds rejected text as a text box. Changing back would move the caret.
@@ -61,7 +62,7 @@ export function morph(element: Element, next: Element) {
   pinned = new Map();
 
   // Not :focus, which matches nothing while another window is in front.
-  for (const used of [document.activeElement!, ...all("[role=status],dialog", element)]) {
+  for (const used of [document.activeElement!, ...all("[role=status],[open],[hx-preserve]", element)]) {
     const id = identity(used);
     const counterpart = id && all("*", next).find((other) => identity(other) === id);
     for (let node of counterpart ? [used as Node | null, counterpart] : []) {

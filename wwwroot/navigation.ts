@@ -99,7 +99,8 @@ function arrive(step: Step, isPush: boolean, changes?: Changes) {
   else syncPage();
   isStale = false;
 
-  if (step.scroll || step.scroll === 0) scrollTo(scrollX, Number(step.scroll) || 0);
+  // For "top", as for anything that is no number, scrollTo takes 0.
+  if (step.scroll || step.scroll === 0) scrollTo(scrollX, step.scroll as number);
   if (step.hash) document.getElementById(step.hash.slice(1))?.scrollIntoView();
   rememberScroll();
   finish();
@@ -128,16 +129,16 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
 
   const details = [...sent.map(([name]) => ["set", name]), ["continues", continued === step.typed && continued], ["history", step.history], ["whole", isWhole]];
   const headers = { "Query-Request": kind, "Query-Step": String(new URLSearchParams(details.filter((pair) => pair[1]) as string[][])) };
-  const timeout = setTimeout(() => running === step && abort(), Number(settings.timeout));
+  setTimeout(() => running === step && abort(), +settings.timeout!);
   running = step;
   setLoading(true);
   const reply = await (posted || send(holder!, urlOf(search), headers));
-  clearTimeout(timeout);
   if (running !== step || reply?.header("HX-Redirect") || reply?.header("HX-Refresh")) return running === step && finish();
 
   // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
+  // But the page can only stay if it is that of the address, which it is not during Back.
   const status = posted ? 200 : (reply?.status ?? 0);
-  if (!step.isRestore && (!status || status >= (sent[0] ? 400 : 500))) {
+  if (currentSearch() === manifest.query && (!status || status >= (sent[0] ? 400 : 500))) {
     finish(true);
     return showFault(status, () => go(step));
   }
@@ -145,5 +146,8 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
   const changes = status === 200 && readResponse(reply!.text);
   if (changes) return succeed(!reply!.header("HX-Replace-Url"), changes);
   if (status === 200 && !isWhole) return go(step, "", true);
+
+  // The page may outlive the load, if the answer is a download.
+  cancel();
   return search === currentSearch() || step.isRestore ? location.reload() : location.assign(urlOf(search) + location.hash);
 }

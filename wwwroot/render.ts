@@ -39,7 +39,7 @@ export function render({ pairs, title }: Changes) {
   // Focus that was lost goes to the same element in its new place, or else to its region, so that Tab goes on from there.
   for (const target of [document.getElementById(id), all("a", region).find((link) => link.textContent === textContent), region]) {
     if (focused !== document.body && (document.activeElement === document.body || document.activeElement!.closest("[hidden]"))) {
-      if (target === region) region?.setAttribute("tabindex", "-1");
+      if (region && target === region) region.tabIndex = -1;
       target?.focus({ preventScroll: true });
     }
   }

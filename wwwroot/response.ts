@@ -41,5 +41,5 @@ export function readResponse(html: string): Changes | undefined {
     pairs[0][1].append(content);
   }
   const isComplete = next.own || (pairs.length === roots.length && pairs.length === all(ROOT).length);
-  return isComplete && typeof title === "string" ? { next, title, pairs } : undefined;
+  return isComplete && title !== false ? { next, title, pairs } : undefined;
 }

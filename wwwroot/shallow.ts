@@ -1,7 +1,7 @@
 // Keys that change with no request. All that the server would have written differently is rewritten here.
 
 import { only, valuesIn, withKey } from "./address.ts";
-import { all, LINK, REGION, setState } from "./dom.ts";
+import { all, LINK, REGION } from "./dom.ts";
 import { keyNamed, manifest } from "./page.ts";
 
 const withoutShallow = (search: string) => only(search, (name) => !keyNamed(name)?.shallow);
@@ -23,9 +23,9 @@ export const showShallow = (search: string) =>
       const { querySets, queryCurrent } = link.dataset;
       const isCurrent = valueIn(link.search) === value;
       if (!querySets?.split(" ").includes(name)) {
-        link.href = link.getAttribute("href")!.split(/[?#]/)[0] + rewrite(link.search) + link.hash;
+        link.search = rewrite(link.search);
       } else if (queryCurrent !== undefined) {
-        setState(link, "aria-current", isCurrent);
+        link.ariaCurrent = isCurrent ? "true" : null;
         for (const className of queryCurrent.split(" ")) if (className) link.classList.toggle(className, isCurrent);
       }
     }

@@ -66,5 +66,5 @@ internal sealed class Manifest(PageState page) : IHtmlContent
 
     private static string Shallow(BoundQuery binding, QueryField field) =>
         $",\"shallow\":{Quote(ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)))},\"fallback\":{Quote(field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)))}"
-        + (field.Options.History == QueryHistory.Replace ? ",\"history\":\"replace\"" : "");
+        + (StepAttributes.NameOf(field.Options.History) is { } history ? $",\"history\":\"{history}\"" : "");
 }

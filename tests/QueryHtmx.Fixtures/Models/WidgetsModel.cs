@@ -19,7 +19,7 @@ public sealed class WidgetsModel : PageModel
 
     public string Added { get; private set; } = "";
 
-    public IActionResult OnGet() => Query.Export ? new NoContentResult() : Page();
+    public IActionResult OnGet() => Query.Export ? File("id,name"u8.ToArray(), "text/csv", "export.csv") : Page();
 
     public void OnPost(string title) => Added = title;
 }

@@ -6,6 +6,8 @@ namespace QueryHtmx;
 internal static class StepAttributes
 {
     public static void Add(TagHelperOutput element, QueryHistory history, QueryScroll scroll) => element
-        .With("data-query-history", history switch { QueryHistory.Push => "push", QueryHistory.Replace => "replace", _ => null })
+        .With("data-query-history", NameOf(history))
         .With("data-query-scroll", scroll == QueryScroll.Top ? "top" : null);
+
+    public static string? NameOf(QueryHistory history) => history switch { QueryHistory.Push => "push", QueryHistory.Replace => "replace", _ => null };
 }
