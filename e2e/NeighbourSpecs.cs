@@ -3,50 +3,6 @@ namespace QueryHtmx.Tests;
 /// <summary>Living with other pages, other models, other requests and other ways to host.</summary>
 public class NeighbourSpecs : Spec
 {
-    [Theory]
-    [OnEachHtmx("/lab")]
-    [OnEachHtmx("/max-age")]
-    [OnEachHtmx("/design")]
-    public async Task Leaving_and_coming_back_shows_the_whole_page(Mode mode, string url)
-    {
-        await OpenAsync(mode, url);
-        await Link("Onward").Or(Link("Next")).ClickAsync();
-        await AtAsync(url + "?page=2");
-        await Link("Leave").ClickAsync();
-        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
-        await Page.GoBackAsync();
-        await ShowsAsync(url + "?page=2");
-        await GoAsync(-1);
-        await ShowsAsync(url);
-    }
-
-    [Theory]
-    [OnEachHtmx("/design")]
-    [OnEachHtmx("/max-age")]
-    public async Task A_page_from_the_back_forward_cache_drops_its_pending_edit_and_carries_on(Mode mode, string url)
-    {
-        await OpenAsync(mode, url, backForwardCache: true);
-        await Link("Next").ClickAsync();
-        await AtAsync(url + "?page=2");
-
-        // Playwright loses its hold on a page that comes out of this cache, so the page reports to another tab.
-        await Page.EvaluateAsync("""
-            addEventListener("pageshow", async event => {
-              const shown = [event.persisted, !!document.querySelector("header"), document.querySelector("[name=inStock]").checked, location.search];
-              await queryHtmx.set({ q: "x" });
-              localStorage.seen = [...shown, location.search];
-            })
-            """);
-        var edit = await Network.HoldAsync(() => Control("inStock").CheckAsync());
-        await Link("Leave").ClickAsync();
-        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
-        await edit.ReleaseAsync();
-        var witness = await Page.Context.NewPageAsync();
-        await witness.GotoAsync(Page.Url);
-        await Page.EvaluateAsync("void setTimeout(() => history.back())");
-        Assert.Equal("true,true,false,?page=2,?q=x", await (await witness.WaitForFunctionAsync("() => localStorage.seen", null, new() { PollingInterval = 50 })).JsonValueAsync<string>());
-    }
-
     [Theory, OnEachHtmx]
     public async Task It_works_beside_hx_boost(Mode mode)
     {

@@ -93,7 +93,7 @@ public class TypingSpecs : Spec
         await ShowsAsync("/lab");
     }
 
-    [ChromiumTheory("compose text"), OnEachHtmx]
+    [ChromiumTheory("Playwright cannot compose text in Firefox."), OnEachHtmx]
     public async Task Nothing_is_sent_in_the_middle_of_a_composition_and_a_response_does_not_end_it(Mode mode)
     {
         await OpenAsync(mode, "/lab");

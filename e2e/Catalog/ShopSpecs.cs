@@ -74,7 +74,7 @@ public class ShopSpecs : CatalogSpec
         await Expect(card).ToBeFocusedAsync();
     }
 
-    [ChromiumTheory("choose the colour scheme")]
+    [ChromiumTheory("Playwright cannot choose the colour scheme in Firefox.")]
     [InlineData("/?brand=Acme&max=abc&page=2&size=6")]
     [InlineData("/?q=nothing+like+this")]
     [InlineData("/?product=42&size=6&view=list")]

@@ -21,8 +21,8 @@ public sealed class OnEachHtmxAttribute(params object[] arguments) : DataAttribu
         Enum.GetValues<Mode>().Where(mode => (AndScriptOff && !Browsers.IsFirefox) || mode != Mode.ScriptOff).Select(mode => (object[])[mode, .. arguments]);
 }
 
-/// <summary>A spec that needs something which Playwright can only do in Chromium.</summary>
+/// <summary>A spec that cannot run in Firefox.</summary>
 public sealed class ChromiumTheoryAttribute : TheoryAttribute
 {
-    public ChromiumTheoryAttribute(string needs) => Skip = Browsers.IsFirefox ? $"Playwright cannot {needs} in Firefox." : null;
+    public ChromiumTheoryAttribute(string reason) => Skip = Browsers.IsFirefox ? reason : null;
 }

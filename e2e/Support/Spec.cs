@@ -6,6 +6,9 @@ namespace QueryHtmx.Tests;
 /// <summary>One visitor with one tab. A spec fails on any script error and on any breach of the Content-Security-Policy.</summary>
 public abstract class Spec : IAsyncLifetime
 {
+    // Firefox gives focus events and some keys only to the window in front, which a spec beside this one would take.
+    private static readonly SemaphoreSlim Turns = new(Browsers.IsFirefox ? 1 : int.MaxValue);
+
     private readonly ConcurrentQueue<string> _errors = [];
     private string _origin = "";
     private int _entriesAtStart;
@@ -18,11 +21,19 @@ public abstract class Spec : IAsyncLifetime
 
     protected ConcurrentQueue<string> Console { get; } = [];
 
-    public Task InitializeAsync() => Task.CompletedTask;
+    public Task InitializeAsync() => Turns.WaitAsync();
 
     public async Task DisposeAsync()
     {
-        await (Page?.Context.CloseAsync() ?? Task.CompletedTask);
+        try
+        {
+            await (Page?.Context.CloseAsync() ?? Task.CompletedTask);
+        }
+        finally
+        {
+            Turns.Release();
+        }
+
         Assert.Empty(_errors.Concat(Console.Where(line => line.Contains("Content Security Policy") || line.Contains("Content-Security-Policy"))));
     }
 
