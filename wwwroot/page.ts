@@ -15,7 +15,7 @@ export interface Key {
   shallow?: string;
   /** A shallow key's default, which addresses leave out. */
   fallback?: string;
-  history?: "push" | "replace";
+  history?: "push" | "replace" | null;
 }
 
 export interface Manifest {

@@ -87,6 +87,8 @@ internal sealed class ListField<TList, TItem>(
 
     internal override IReadOnlyList<object> ItemsIn(object model) => [.. Items(Get(model)).ToArray().Cast<object>()];
 
+    internal override string[] TextsIn(object model) => Items(Get(model)) is { IsEmpty: false } items ? Array.ConvertAll(items.ToArray(), Text) : [];
+
     internal override object? FromItems(IEnumerable<object> items) => create([.. items.Cast<TItem>()]);
 
     internal override string ControlText(string item) =>

@@ -101,6 +101,9 @@ public abstract class QueryField
     /// <summary>The items of a list, or the value alone unless it is empty.</summary>
     internal virtual IReadOnlyList<object> ItemsIn(object model) => [];
 
+    /// <summary>The same items, as they are written.</summary>
+    internal virtual string[] TextsIn(object model) => [];
+
     /// <summary>The value that holds just these items.</summary>
     internal virtual object? FromItems(IEnumerable<object> items) => null;
 

@@ -30,7 +30,7 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
         ? []
         : [.. Frame.Read(Frame.Write(Model), read.Source.PathValues).Issues.Where(issue => Frame.Find(issue.Key).Field?.IsSameIn(read.Value, Model) == false)];
 
-    public bool HasIssue(QueryField field) => !read.IsValid && Issues.Any(issue => Frame.Find(issue.Key).Field == field);
+    public bool HasIssue(QueryField field) => !read.IsValid && Issues.Select(issue => Frame.Find(issue.Key).Field).Contains(field);
 
     /// <summary>A field's pairs in the address. Rejected text stays, so that a reload shows the same page.</summary>
     public IEnumerable<KeyValuePair<string, string>> AddressPairs(QueryField field) => HasIssue(field) ? RejectedPairs(field) : Frame.PairsOf(field, Model);
@@ -48,20 +48,24 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     }
 
     /// <summary>What controls show for a field, by key: its items or its rejected text, even where that is the default.</summary>
-    public IEnumerable<(string Key, IReadOnlyList<string> Texts)> ControlTexts(QueryField field)
+    public (string Key, IReadOnlyList<string> Texts)[] ControlTexts(QueryField field)
     {
         if (field.Scalar is not { } scalar)
         {
             var pairs = HasIssue(field) ? RejectedPairs(field) : Frame.PairsOf(field, Model, evenIfDefault: true);
-            return pairs.GroupBy(pair => pair.Key, pair => pair.Value, (key, texts) => (key, (IReadOnlyList<string>)[.. texts.Where(text => text != "")]));
+            return [.. pairs.GroupBy(pair => pair.Key, pair => pair.Value, (key, texts) => (key, (IReadOnlyList<string>)[.. texts.Where(text => text != "")]))];
         }
 
-        var items = HasIssue(field)
-            ? RejectedPairs(field).SelectMany(pair => field.SplitText(pair.Value)).Where(text => text != "")
-                .Select(text => field.Shape == FieldShape.List && scalar.Parse(text) is { } valid ? scalar.Write(valid) : text)
-            : field.ItemsIn(Model).Select(scalar.Write);
-        return [(Frame.KeyOf(field), [.. items.Select(field.ControlText)])];
+        var texts = HasIssue(field) ? RejectedTexts(field, scalar) : field.TextsIn(Model);
+        return [(Frame.KeyOf(field), field.Shape == FieldShape.List ? Array.ConvertAll(texts, field.ControlText) : texts)];
     }
+
+    /// <summary>A list's valid items are spelled as their boxes are.</summary>
+    private string[] RejectedTexts(QueryField field, Scalar scalar) =>
+    [
+        .. RejectedPairs(field).SelectMany(pair => field.SplitText(pair.Value)).Where(text => text != "")
+            .Select(text => field.Shape == FieldShape.List && scalar.Parse(text) is { } valid ? scalar.Write(valid) : text),
+    ];
 
     /// <summary>The values as they came, under today's spelling of the key.</summary>
     private IEnumerable<KeyValuePair<string, string>> RejectedPairs(QueryField field)

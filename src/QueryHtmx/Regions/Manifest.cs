@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 
@@ -16,55 +14,72 @@ internal sealed class Manifest(PageState page) : IHtmlContent
     private const string Start = "<template data-query-page hx-history=\"false\" hidden>";
     private const string End = "</template>";
 
-    // Most keys are at their defaults on most requests, and their entries never change.
-    private static readonly ConditionalWeakTable<BindingSite, string?[]> EntriesAtDefault = [];
-
-    // JSON's encoder escapes <, > and &, so its output is safe as HTML text.
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
-    {
-        var json = new StringBuilder(Start, 768);
-        json.Append("{\"query\":").Append(Quote(page.Address.Query)).Append(",\"valid\":").Append(Quote(page.Address.ValidQuery))
-            .Append(",\"title\":").Append(Html.TextOf(page.View.ViewData?["Title"]) is { } title ? Quote(title) : "null")
-            .Append(page.View.LayoutHasRoots ? ",\"whole\":true" : "").Append(page.View.IsOwnPartial ? ",\"own\":true" : "").Append(",\"keys\":[");
-        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
-        {
-            var (schema, known) = (binding.Frame.Schema, EntriesAtDefault.GetValue(binding.Site, static site => new string?[site.Schema.Fields.Length]));
-            foreach (var field in schema.Written)
-            {
-                var isAtDefault = binding.Read.IsValid && field.IsSameIn(binding.Model, schema.Defaults) && field.IsSameIn(binding.Frame.Defaults, schema.Defaults);
-                json.Append(isAtDefault ? known[field.Index] ??= Entries(new(binding.Site, binding.Read.With(schema.Defaults)), field) : Entries(binding, field));
-            }
-        }
-
-        json.Length -= json[^1] == ',' ? 1 : 0;
-        writer.Write(json.Append("]}").Append(End).ToString());
-    }
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(ToString());
 
     public override string ToString()
     {
-        using var text = new StringWriter();
-        WriteTo(text, HtmlEncoder.Default);
-        return text.ToString();
+        var json = new TextBuffer(stackalloc char[1024]);
+        json.Append(Start);
+        Text(ref json, "{\"query\":", page.Address.Query);
+        Text(ref json, ",\"valid\":", page.Address.ValidQuery);
+        Text(ref json, ",\"title\":", Html.TextOf(page.View.ViewData?["Title"]));
+        json.Append(page.View.LayoutHasRoots ? ",\"whole\":true" : "");
+        json.Append(page.View.IsOwnPartial ? ",\"own\":true" : "");
+        json.Append(",\"keys\":[");
+        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
+        {
+            foreach (var field in binding.Frame.Schema.Written)
+            {
+                foreach (var (key, texts) in binding.ControlTexts(field))
+                {
+                    Text(ref json, json.Written is [.., '['] ? "{\"name\":" : ",{\"name\":", key);
+                    json.Append(",\"values\":[");
+                    for (var index = 0; index < texts.Count; index++)
+                    {
+                        Text(ref json, index == 0 ? "" : ",", texts[index]);
+                    }
+
+                    json.Append(']');
+                    Traits(ref json, binding, field);
+                    json.Append('}');
+                }
+            }
+        }
+
+        json.Append("]}" + End);
+        return json.Finish();
     }
 
-    private static string Quote(string text) => $"\"{JavaScriptEncoder.Default.Encode(text)}\"";
-
-    /// <summary>An object and a comma for each of the field's keys.</summary>
-    private static string Entries(BoundQuery binding, QueryField field)
+    private static void Traits(ref TextBuffer json, BoundQuery binding, QueryField field)
     {
         var options = field.Options;
-        var traits = string.Concat(
-            field.Shape == FieldShape.List ? ",\"list\":true" : "",
-            options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"),
-            options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"),
-            field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean } && (!field.Scalar.HasEmpty || FormField.UntickedText(binding, field) == "false") ? ",\"unticked\":\"false\"" : "",
+        var sendsFalse = field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean } && (!field.Scalar.HasEmpty || FormField.UntickedText(binding, field) == "false");
+        json.Append(field.Shape == FieldShape.List ? ",\"list\":true" : "");
+        json.Append(options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"));
+        json.Append(options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"));
+        json.Append(sendsFalse ? ",\"unticked\":\"false\"" : "");
 
-            // Only a response can take an issue's message away.
-            options.Shallow && !binding.HasIssue(field) ? Shallow(binding, field) : "");
-        return string.Concat(binding.ControlTexts(field).Select(key => $"{{\"name\":{Quote(key.Key)},\"values\":[{string.Join(',', key.Texts.Select(Quote))}]{traits}}},"));
+        // Only a response can take an issue's message away.
+        if (options.Shallow && !binding.HasIssue(field))
+        {
+            Text(ref json, ",\"shallow\":", ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)));
+            Text(ref json, ",\"fallback\":", field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)));
+            Text(ref json, ",\"history\":", StepAttributes.NameOf(options.History));
+        }
     }
 
-    private static string Shallow(BoundQuery binding, QueryField field) =>
-        $",\"shallow\":{Quote(ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)))},\"fallback\":{Quote(field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)))}"
-        + (StepAttributes.NameOf(field.Options.History) is { } history ? $",\"history\":\"{history}\"" : "");
+    // JSON's encoder escapes <, > and &, so its output is safe as HTML text.
+    private static void Text(ref TextBuffer json, string before, string? text)
+    {
+        json.Append(before);
+        if (text is null)
+        {
+            json.Append("null");
+            return;
+        }
+
+        json.Append('"');
+        json.Append(JavaScriptEncoder.Default.Encode(text));
+        json.Append('"');
+    }
 }
