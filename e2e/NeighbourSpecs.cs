@@ -96,4 +96,13 @@ public class NeighbourSpecs : Spec
         await ShowsAsync("/plain/boost");
         await Expect(Page.Locator(".query-error")).ToHaveCountAsync(0);
     }
+
+    [Theory, OnEachHtmx]
+    public async Task A_button_with_its_own_action_sends_the_form_there_under_hx_boost_too(Mode mode)
+    {
+        await OpenAsync(mode, "/lab/boost?q=x");
+        await Button("Export").ClickAsync();
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("A plain page");
+        Assert.Contains("/plain/export?q=x", Page.Url);
+    }
 }

@@ -223,4 +223,13 @@ public class TypingSpecs : Spec
         await AtAsync("/widgets?paced=abc");
         Assert.Equal([777], delays);
     }
+
+    [Theory, OnEachHtmx]
+    public async Task A_slider_and_a_box_written_by_hand_for_one_key_stay_what_they_are(Mode mode)
+    {
+        await OpenAsync(mode, "/by-hand");
+        await Page.Locator("[type=number]").FillAsync("5");
+        await ShowsAsync("/by-hand?max=5");
+        await Expect(Page.Locator("[type=range] + [type=number]")).ToBeFocusedAsync();
+    }
 }

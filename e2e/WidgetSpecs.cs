@@ -19,12 +19,24 @@ public class WidgetSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
-    public async Task A_form_that_is_posted_with_Enter_shows_the_server_s_version_and_keeps_focus(Mode mode)
+    public async Task Text_typed_during_a_post_outlasts_its_answer(Mode mode)
     {
         await OpenAsync(mode, "/widgets");
         await Control("title").FillAsync("Milk");
-        await Control("title").PressAsync("Enter");
+        var post = await Network.HoldAsync(() => Control("title").PressAsync("Enter"));
+        await Control("title").FillAsync("Eggs");
+        await post.ReleaseAsync();
         await Expect(Page.Locator("output")).ToHaveTextAsync("Milk");
-        Assert.Equal(("title", ""), (await FocusAsync(), await Control("title").InputValueAsync()));
+        Assert.Equal(("title", "Eggs"), (await FocusAsync(), await Control("title").InputValueAsync()));
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task An_element_can_keep_the_attributes_that_a_script_gave_it_while_its_content_is_updated(Mode mode)
+    {
+        await OpenAsync(mode, "/widgets");
+        await Page.Locator("#extras").EvaluateAsync("panel => { panel.classList.add('show'); panel.previousElementSibling.ariaExpanded = true; }");
+        await Control("notice").CheckAsync();
+        await ShowsAsync("/widgets?notice=true");
+        await Expect(Page.Locator("[aria-expanded=true] + .collapse.show [checked]")).ToHaveCountAsync(1);
     }
 }

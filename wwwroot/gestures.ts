@@ -36,7 +36,10 @@ function edit(control: Control) {
 
 function submit(form: HTMLElement, event: SubmitEvent) {
   const button = event.submitter as HTMLButtonElement | null;
-  if (!button?.matches("[formaction],[formmethod]")) {
+  if (button?.matches("[formaction],[formmethod]")) {
+    // Kept from hx-boost, which would swallow it.
+    event.stopPropagation();
+  } else {
     if (button?.name) {
       pending.set(button.name, [button.value]);
       latest = {};

@@ -64,11 +64,10 @@ export function process(element: Element) {
 export function watchHtmx(
   onContent: () => void,
   onRequest: (source: Element, headers: Record<string, string>, isGet: boolean) => unknown,
-  onReply: (reply: Reply, source: HTMLFormElement) => void,
+  onReply: (reply: Reply) => void,
   onRestore: () => unknown,
 ) {
-  const onLoaded = (event: Event) =>
-    event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent), event.target as HTMLFormElement);
+  const onLoaded = (event: Event) => (event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent)));
   on("htmx:load htmx:after:process", onContent);
   on("htmx:after:request", onLoaded);
   intercept("htmx:configRequest htmx:config:request", ({ detail }, target) => {

@@ -1,7 +1,7 @@
 // Back and Forward, leaving and returning, and living beside hx-boost and the app's own htmx requests.
 
 import { type Control, pending } from "./controls.ts";
-import { emit, FORM, LINK, on, REGION } from "./dom.ts";
+import { emit, FORM, LINK, on } from "./dom.ts";
 import { positions, rememberScroll } from "./entries.ts";
 import { type Reply, watchHtmx } from "./htmx.ts";
 import { cancel, dropEdits, go, isBusy, markStale, running } from "./navigation.ts";
@@ -40,16 +40,13 @@ function onRequest(source: Element, headers: Record<string, string>, isGet: bool
   }
 }
 
-function onReply(reply: Reply, source: HTMLFormElement) {
+function onReply(reply: Reply) {
   const search = reply.header("Query-Location");
 
   // Another page is about to be swapped in.
   if (reply.sent["HX-Boosted"]) cancel();
   if (search && ownsAddress()) {
     markStale();
-
-    // Else its focused input would keep the text that was posted. htmx 4 gives the document for a source that has gone.
-    if (source.matches?.(REGION + " form")) source.reset();
 
     // A post's answer is for the state that it was sent from. If the visitor has moved on, the present state is fetched instead.
     const hasMovedOn = isBusy() || pending.size || reply.sent["HX-Current-URL"] !== location.href;

@@ -12,7 +12,7 @@ let pinned: Map<Node, string>;
 
 /** What finds an element again: its id, or else what a control written by hand stands for. */
 const identity = (element: Element, control = element as Control) =>
-  element.getAttribute("id") ?? (element.matches(CONTROL) && control.name + (isBox(control) && control.value));
+  element.getAttribute("id") ?? (element.matches(CONTROL) && control.name + (isBox(control) ? control.value : control.type));
 
 /** Nodes with the same signature are versions of each other. One with state of its own has none, and is always replaced. */
 function signature(node: Node) {
@@ -44,7 +44,7 @@ function update(node: Node, next: Element) {
   if (!(node instanceof Element)) {
     if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
   } else if (!node.matches("[hx-preserve]")) {
-    for (const name of [...node.getAttributeNames(), ...next.getAttributeNames()]) {
+    for (const name of node.matches("[data-query-keep]") ? [] : [...node.getAttributeNames(), ...next.getAttributeNames()]) {
       const attribute = next.getAttributeNode(name);
 
       // A number box holds rejected text as a text box. Changing back would move the caret.
@@ -62,7 +62,7 @@ export function morph(element: Element, next: Element) {
   pinned = new Map();
 
   // Not :focus, which matches nothing while another window is in front.
-  for (const used of [document.activeElement!, ...all("[role=status],[open],[hx-preserve]", element)]) {
+  for (const used of [document.activeElement!, ...all("[role=status],[open],[hx-preserve],[data-query-keep]", element)]) {
     const id = identity(used);
     const counterpart = id && all("*", next).find((other) => identity(other) === id);
     for (let node of counterpart ? [used as Node | null, counterpart] : []) {

@@ -24,7 +24,7 @@ export function syncPage() {
     }
   }
   for (const link of all<HTMLLinkElement>("[data-query-canonical]")) {
-    link.href = link.href.split(/[?#]/)[0] + only(manifest.valid, (name) => link.dataset.queryCanonical!.split(" ").includes(name));
+    link.href = link.href.split("?")[0] + only(manifest.valid, (name) => link.dataset.queryCanonical!.split(" ").includes(name));
   }
 }
 

@@ -11,6 +11,7 @@ public sealed class FixtureApp
         builder.Services.AddSingleton<Runs>();
         builder.Services.AddScoped<IQueryValidator<LabQuery>, LabValidator>();
         builder.Services.AddScoped<IQueryValidator<TenantQuery>, TenantValidator>();
+        builder.Services.AddAuthentication().AddCookie();
         builder.Services.AddOutputCache(options => options.AddPolicy("query", policy => policy.VaryByQueryState()));
         if (!builder.Configuration.GetValue<bool>("WithoutQueryHtmx"))
         {
@@ -29,7 +30,14 @@ public sealed class FixtureApp
             context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
             return next(context);
         });
+        if (builder.Configuration.GetValue<bool>("ErrorPages"))
+        {
+            app.UseExceptionHandler("/failed");
+            app.UseStatusCodePagesWithReExecute("/failed");
+        }
+
         app.UseRouting();
+        app.UseAuthorization();
         app.UseOutputCache();
         app.MapStaticAssets();
         app.MapRazorPages();

@@ -9,6 +9,16 @@ namespace QueryHtmx.Tests;
 public partial class RouteTests(Site site) : IClassFixture<Site>
 {
     [Theory]
+    [InlineData("/lab?q=gone", 404)]
+    [InlineData("/files/broken", 500)]
+    public async Task An_error_page_links_to_each_model_s_own_page(string url, int status)
+    {
+        using var careful = site.WithWebHostBuilder(builder => builder.UseSetting("ErrorPages", "true"));
+        var page = await careful.CreateClient().AskAsync(HttpMethod.Get, url);
+        Assert.Equal((status, "/files/bob", "/lab?inStock=true"), (page.Status, page.Href("#file"), page.Href("#lab")));
+    }
+
+    [Theory]
     [InlineData("/lab?q=x&ref=r", "main a[href*=files]", "/files/ann/a%20b/c.txt?raw=true")]
     [InlineData("/base/lab?lang=fr&ref=r", "main a[href*=files]", "/base/files/ann/a%20b/c.txt?raw=true&lang=fr")]
     [InlineData("/files/ann/a/b?ref=r", "#raw", "/files/ann/a/b?raw=true&ref=r")]

@@ -9,10 +9,12 @@ namespace QueryHtmx;
 internal sealed class PageState
 {
     private readonly List<BoundQuery> _bindings = [];
+    private readonly Endpoint? _endpoint;
 
     public PageState(HttpContext context)
     {
         Context = context;
+        _endpoint = context.GetEndpoint();
         Services = QueryServices.Of(context);
         Step = Step.Of(context.Request);
     }
@@ -34,10 +36,9 @@ internal sealed class PageState
 
     public PageView View => field ??= new(this);
 
-    /// <summary>The request's state, which is empty on a page that binds nothing.</summary>
-    public static PageState Of(HttpContext context) => context.Features.Get<PageState>() ?? Start(context);
+    /// <summary>The request's state, which is empty on a page that binds nothing. An error page that is run in the same request has its own.</summary>
+    public static PageState Of(HttpContext context) => context.Features.Get<PageState>() is { } page && page._endpoint == context.GetEndpoint() ? page : Start(context);
 
-    /// <summary>Starts afresh, as an error page must when it is run in the same request.</summary>
     public static PageState Start(HttpContext context)
     {
         var page = new PageState(context);

@@ -44,7 +44,7 @@ internal sealed class RedirectRelay : IStartupFilter
         // The script marks all of the app's posts. One that has nothing to do with a query page keeps htmx's own behaviour.
         var step = Step.Of(request);
         var isPost = !HttpMethods.IsGet(request.Method);
-        if (step.Kind == StepKind.Load && !(isPost && request.HttpContext.Features.Get<PageState>() is not null))
+        if (step.Kind == StepKind.Load && !(isPost && UsesModel(request.HttpContext)))
         {
             return Task.CompletedTask;
         }
@@ -70,6 +70,10 @@ internal sealed class RedirectRelay : IStartupFilter
         response.Headers.CacheControl = Protocol.NotCached;
         return Task.CompletedTask;
     }
+
+    /// <summary>Authentication redirects before any model is read, so the endpoint is asked too.</summary>
+    private static bool UsesModel(HttpContext context) => context.Features.Get<PageState>() is not null
+        || context.GetEndpoint()?.Metadata.Any(item => item is BindQueryFilter or BindingSite) == true;
 
     /// <summary>A browser refuses a redirect to <c>javascript:</c>, but htmx would run it.</summary>
     private static bool IsWebAddress(string location) => location.AsSpan().IndexOfAny(":/?#") is var mark && location != ""

@@ -29,7 +29,7 @@ public sealed class LabModel : PageModel
             Response.Headers["HX-Trigger"] = "greeted";
         }
 
-        return Query.Search == "missing" ? NotFound("No such thing") : Page();
+        return Query.Search == "missing" ? NotFound("No such thing") : Query.Search == "gone" ? NotFound() : Page();
     }
 
     public IActionResult OnGetEcho() => Content($"echo {Query.Search}");
@@ -93,7 +93,7 @@ public sealed class FilesModel : PageModel
 
     [BindQuery(ReadOnly = true)] public LabQuery Lab { get; set; } = new();
 
-    public void OnGet() => Route = Route with { Owner = Route.Owner.ToLowerInvariant() };
+    public void OnGet() => Route = Route.Owner == "broken" ? throw new IOException() : Route with { Owner = Route.Owner.ToLowerInvariant() };
 }
 
 public sealed class ReportsModel : PageModel

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Fixtures;
@@ -9,6 +10,13 @@ public sealed class ThingsController : Controller
 
     [HttpPost("/things/archive")]
     public IActionResult Archive([BindQuery] ThingQuery query) => this.RedirectToQuery(query);
+}
+
+[Authorize]
+public sealed class GuardedController : Controller
+{
+    [HttpPost("/things/delete")]
+    public IActionResult Delete([BindQuery] ThingQuery query) => this.RedirectToQuery(query);
 }
 
 [ApiController]
