@@ -51,7 +51,7 @@ echo 'ROLLBACK; \q' >&"${LOCK[1]}"
 
 CATALOG_URL=$shop dotnet test e2e --no-build --filter "(ShopSpecs|RandomWalkSpecs)&DisplayName!~Htmx$((6 - version))" &
 specs=$!
-while [ "$(served_by 1)" -lt 60 ] && kill -0 "$specs" 2>/dev/null; do sleep 0.2; done
+while [ "$(served_by 1)" -lt 20 ] && kill -0 "$specs" 2>/dev/null; do sleep 0.2; done
 deploy/cluster.sh stop-instance 1
 before=$(served_by 2)
 wait "$specs"
