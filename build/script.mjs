@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { minify } from "terser";
 
-const LIMIT = 5000;
+const LIMIT = 5 * 1024;
 const FOLDER = "src/QueryHtmx/wwwroot";
 const FILE = "query-htmx.js";
 
