@@ -5,9 +5,7 @@ public class EntrySpecs : Spec
     [Theory, OnEachHtmx]
     public async Task Typing_a_word_after_a_pager_click_adds_one_entry_and_keeps_the_pager_s(Mode mode)
     {
-        await OpenAsync(mode, "/lab");
-        await Link("Onward").ClickAsync();
-        await AtAsync("/lab?page=2");
+        await OpenOnPageAsync(mode, 2);
 
         // A space is trimmed away, so the first keystroke changes nothing.
         await Control("fast").FocusAsync();

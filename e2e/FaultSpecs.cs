@@ -39,7 +39,7 @@ public class FaultSpecs : Spec
         await OpenAsync(mode, "/lab");
 
         // The fixtures' timeout is ten minutes. The spec ends it by hand.
-        await Page.EvaluateAsync("() => { const real = setTimeout; window.setTimeout = (run, delay) => (Number(delay) === 600_000 && (window.expire = run), real(run, delay)); }");
+        await Page.EvaluateAsync("() => { const real = setTimeout; window.setTimeout = (run, delay) => (delay === 600_000 && (window.expire = run), real(run, delay)); }");
         await Page.EvaluateAsync("document.addEventListener('query:error', event => window.failed = event.detail.status)");
         var late = await Network.HoldAsync(() => Control("inStock").CheckAsync());
         await Page.EvaluateAsync("() => { expire(); }");
@@ -66,9 +66,7 @@ public class FaultSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_failed_restore_falls_back_to_a_real_load(Mode mode)
     {
-        await OpenAsync(mode, "/lab");
-        await Link("Onward").ClickAsync();
-        await AtAsync("/lab?page=2");
+        await OpenOnPageAsync(mode, 2);
         await MarkAsync();
         Network.AnswerNext(context => context.Response.StatusCode = 500);
         await Page.EvaluateAsync("history.back()");
@@ -115,9 +113,7 @@ public class FaultSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_fault_of_a_step_that_interrupted_Back_falls_back_to_a_real_load(Mode mode)
     {
-        await OpenAsync(mode, "/lab");
-        await Link("Onward").ClickAsync();
-        await AtAsync("/lab?page=2");
+        await OpenOnPageAsync(mode, 2);
         var restore = await Network.HoldAsync(() => GoAsync(-1));
         Network.AnswerNext(context => context.Response.StatusCode = 500);
         await Control("inStock").ClickAsync();
@@ -128,9 +124,7 @@ public class FaultSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_redirect_during_Back_takes_the_entry_s_place(Mode mode)
     {
-        await OpenAsync(mode, "/lab");
-        await Link("Onward").ClickAsync();
-        await AtAsync("/lab?page=2");
+        await OpenOnPageAsync(mode, 2);
         await MarkAsync();
         Network.AnswerNext(context => context.Response.Redirect("/plain/login"));
         await Page.EvaluateAsync("history.back()");

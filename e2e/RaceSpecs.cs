@@ -119,14 +119,4 @@ public class RaceSpecs : Spec
         await GoAsync(-2);
         await ShowsAsync("/lab");
     }
-
-    private async Task OpenOnPageAsync(Mode mode, int page)
-    {
-        await OpenAsync(mode, "/lab");
-        for (var next = 2; next <= page; next++)
-        {
-            await Link("Onward").ClickAsync();
-            await AtAsync($"/lab?page={next}");
-        }
-    }
 }

@@ -51,6 +51,17 @@ public abstract class Spec : IAsyncLifetime
         _entriesAtStart = await Page.EvaluateAsync<int>("history.length");
     }
 
+    /// <summary>Opens the lab and follows its link onward, so that there is an entry for each page.</summary>
+    protected async Task OpenOnPageAsync(Mode mode, int page)
+    {
+        await OpenAsync(mode, "/lab");
+        for (var next = 2; next <= page; next++)
+        {
+            await Link("Onward").ClickAsync();
+            await AtAsync($"/lab?page={next}");
+        }
+    }
+
     protected ILocator Control(string name) => Page.Locator($"main [name='{name}']:not([type=hidden],button)").First;
 
     protected ILocator Box(string value) => Page.Locator("main input").And(Page.Locator($"[value=\"{value}\"]:not([type=hidden])"));

@@ -58,7 +58,7 @@ internal sealed class ListField<TList, TItem>(
         writer.Key(encodedKey);
         if (_syntax.IsJson && count > 0)
         {
-            writer.Value(_syntax.JoinJson(items.ToArray().Select(Text)));
+            writer.Value(_syntax.JoinJson(items.ToArray().Select(_item.Text)));
             return;
         }
 
@@ -87,7 +87,7 @@ internal sealed class ListField<TList, TItem>(
 
     internal override IReadOnlyList<object> ItemsIn(object model) => [.. Items(Get(model)).ToArray().Cast<object>()];
 
-    internal override string[] TextsIn(object model) => Items(Get(model)) is { IsEmpty: false } items ? Array.ConvertAll(items.ToArray(), Text) : [];
+    internal override string[] TextsIn(object model) => Items(Get(model)) is { IsEmpty: false } items ? Array.ConvertAll(items.ToArray(), _item.Text) : [];
 
     internal override object? FromItems(IEnumerable<object> items) => create([.. items.Cast<TItem>()]);
 
@@ -101,8 +101,6 @@ internal sealed class ListField<TList, TItem>(
 
     /// <summary>The default, but never a null that the type forbids, and never a list that code could change under the defaults.</summary>
     private TList Lend(TList list) => (typeof(TList).IsValueType ? IsEmpty(list) : list is null ? !Property.AllowsNull : _isMutable) ? create(Items(list).ToArray()) : list;
-
-    private string Text(TItem item) => _item.Write(item, stackalloc char[48]).ToString();
 
     private ReadOnlySpan<char> Unescape(ReadOnlySpan<char> item) => _syntax.Separator is { } separator ? separator.Unescape(item) : item;
 
@@ -125,7 +123,7 @@ internal sealed class ListField<TList, TItem>(
     private TItem[] WithoutEmpty(IEnumerable<TItem> items) => [.. items.Where(item => !_item.IsEmpty(item))];
 
     private TItem[] Sorted(IEnumerable<TItem> items) =>
-        [.. _item.Kind is ValueKind.Integer or ValueKind.Number ? items.DistinctBy(Text).Order() : items.DistinctBy(Text).OrderBy(Text, StringComparer.Ordinal)];
+        [.. _item.Kind is ValueKind.Integer or ValueKind.Number ? items.DistinctBy(_item.Text).Order() : items.DistinctBy(_item.Text).OrderBy(_item.Text, StringComparer.Ordinal)];
 
     /// <summary>The items that the pairs give, or null where the default should stand.</summary>
     private TItem[]? Collect(ref QueryReader reader, int first)
@@ -161,7 +159,7 @@ internal sealed class ListField<TList, TItem>(
         var broken = Array.Find(_lengthRules, rule => !rule.IsValid(items));
         if (broken is not null)
         {
-            reader.Report(this, string.Join(", ", items.Select(Text)), RuleMessage.For(broken, Property, reader.Frame.Options));
+            reader.Report(this, string.Join(", ", items.Select(_item.Text)), RuleMessage.For(broken, Property, reader.Frame.Options));
         }
 
         return broken is null;

@@ -70,6 +70,8 @@ internal sealed class Scalar<T> : Scalar
 
     public bool AreSame(T x, T y) => _isPlain ? EqualityComparer<T>.Default.Equals(x, y) : IsEmpty(x) ? IsEmpty(y) : !IsEmpty(y) && _codec.AreEqual(x, y);
 
+    public string Text(T value) => value is null ? "" : _codec.Write(value);
+
     public ReadOnlySpan<char> Write(T value, Span<char> buffer) => value is null ? [] : _codec.Write(value, buffer);
 
     public void Write(ref QueryWriter writer, T value)

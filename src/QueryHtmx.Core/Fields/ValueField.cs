@@ -42,7 +42,7 @@ internal sealed class ValueField<T>(QueryProperty property, Func<object, T> get,
 
     internal override IReadOnlyList<object> ItemsIn(object model) => Get(model) is { } value && !IsEmpty(value) ? [value] : [];
 
-    internal override string[] TextsIn(object model) => Get(model) is { } value && !IsEmpty(value) ? [_scalar.Write(value, stackalloc char[48]).ToString()] : [];
+    internal override string[] TextsIn(object model) => Get(model) is { } value && !IsEmpty(value) ? [_scalar.Text(value)] : [];
 
     internal override object? FromItems(IEnumerable<object> items) => items.FirstOrDefault() ?? _empty;
 }

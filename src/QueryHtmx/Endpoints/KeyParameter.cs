@@ -23,7 +23,7 @@ internal sealed class KeyParameter : ParameterInfo
         MemberImpl = typeof(KeyParameter).GetConstructors()[0];
         AttrsImpl = field.Required is null && !field.IsInPath ? ParameterAttributes.Optional : ParameterAttributes.None;
         DefaultValue = !IsOptional ? null
-            : isList ? ArrayOf(item, [.. field.ItemsIn(frame.Defaults).Select(scalar.Write)])
+            : isList ? ArrayOf(item, field.TextsIn(frame.Defaults))
             : text == "" ? null : Parse(text, item);
 
         string?[] description = [field.Property.Find<DisplayAttribute>()?.GetDescription() ?? field.Property.Label, choices is [] ? null : $"One of: {string.Join(", ", choices)}"];

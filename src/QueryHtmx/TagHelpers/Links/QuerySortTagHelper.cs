@@ -41,7 +41,7 @@ public sealed class QuerySortTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"{SortAttribute} has no value to set. Give it {AscendingAttribute}, {DescendingAttribute} or both.");
         }
 
-        var current = key.Field.ItemsIn(key.Binding.Model) is [var first, ..] ? key.Scalar.Write(first) : null;
+        var current = key.Field.TextsIn(key.Binding.Model).FirstOrDefault();
         var direction = current == key.Scalar.Write(ascending) ? "ascending" : current == key.Scalar.Write(descending) ? "descending" : null;
         var next = direction == "ascending" || (direction is null && DescendingFirst) ? descending ?? ascending : ascending ?? descending;
         var link = output.TagName == "a" ? output : Html.Element("a", LinkClass);
