@@ -24,13 +24,15 @@ export const isBox = (control: Control) => /checkbox|radio/.test(control.type);
 
 export const isTyped = (control: Control) => !control.options && !isBox(control);
 
-export const valuesOf = (name: string) => pending.get(name) ?? keyNamed(name)?.values ?? valuesIn(currentSearch(), name);
+export const valuesOf = (name: string) =>
+  pending.get(name) ?? keyNamed(name)?.values ?? valuesIn(currentSearch(), name);
 
 /** The key's values after an edit of this control. A checkbox changes only its own item, so that items without a box stay. */
 export function readControl(control: Control) {
   const { name, value } = control;
   const key = keyNamed(name);
-  const others = control.type === "checkbox" && (!key || key.list) ? valuesOf(name).filter((other) => other && other !== value) : [];
+  const others =
+    control.type === "checkbox" && (!key || key.list) ? valuesOf(name).filter((other) => other && other !== value) : [];
   const values = control.options
     ? [...control.options].filter((option) => option.selected).map((option) => option.value)
     : isBox(control) && !control.checked

@@ -15,7 +15,10 @@ export function setLoading(isLoading: boolean) {
 export function showFault(status: number, retry: () => void) {
   if (emit("query:error", { status, retry })) {
     // Behind a modal dialog it could not be reached.
-    (all(":modal")[0] ?? all(`body ${REGION}:not(${FORM} *,dialog)`)[0] ?? document.body).insertAdjacentHTML("afterbegin", settings.error!);
+    (all(":modal")[0] ?? all(`body ${REGION}:not(${FORM} *,dialog)`)[0] ?? document.body).insertAdjacentHTML(
+      "afterbegin",
+      settings.error!,
+    );
     all(MESSAGE + " button")[0]!.addEventListener("click", retry);
     all(MESSAGE)[0]!.scrollIntoView({ block: "nearest" });
   }

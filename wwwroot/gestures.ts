@@ -17,7 +17,11 @@ const choicesOf = (element: HTMLElement | null): Step => ({
   scroll: element?.dataset.queryScroll,
 });
 
-const onOurs = <E extends Element = Control, T extends Event = Event>(type: string, selector: string, listener: (element: E, event: T) => unknown) =>
+const onOurs = <E extends Element = Control, T extends Event = Event>(
+  type: string,
+  selector: string,
+  listener: (element: E, event: T) => unknown,
+) =>
   on<T>(type, (event, target) => {
     const element = target.closest?.<E>(selector);
     return element && ownsAddress() && listener(element, event);
@@ -67,12 +71,24 @@ export function watchGestures() {
 
   // Edits send themselves, so there is none to undo.
   onOurs("reset", FORM, (_, event) => event.preventDefault());
-  onOurs<Control, InputEvent>("input compositionend", CONTROL, (control, event) => setComposing(event.isComposing) || edit(control));
+  onOurs<Control, InputEvent>(
+    "input compositionend",
+    CONTROL,
+    (control, event) => setComposing(event.isComposing) || edit(control),
+  );
   onOurs("compositionstart", CONTROL, (control) => setComposing(true) && setTyping(control));
 
   // Widgets that stand in for a select often fire only this one.
-  onOurs("change", CONTROL, (control) => control.options && String(readControl(control)) !== String(valuesOf(control.name)) && edit(control));
-  onOurs<Control, KeyboardEvent>("keydown", CONTROL, (_, event) => event.key === "Enter" && pending.size && schedule(latest));
+  onOurs(
+    "change",
+    CONTROL,
+    (control) => control.options && String(readControl(control)) !== String(valuesOf(control.name)) && edit(control),
+  );
+  onOurs<Control, KeyboardEvent>(
+    "keydown",
+    CONTROL,
+    (_, event) => event.key === "Enter" && pending.size && schedule(latest),
+  );
   onOurs("focusout", CONTROL, (control) => document.activeElement === control || setTyping());
 
   // Escape, or a form with method="dialog".

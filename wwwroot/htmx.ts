@@ -19,9 +19,20 @@ interface Request {
 }
 
 /** An event's detail has htmx 2's own fields, or htmx 4's ctx. */
-type HtmxEvent = CustomEvent<Request & { verb: string; requestConfig: Request; xhr: XMLHttpRequest; ctx?: { request: Request; response: Response; text: string } }>;
+type HtmxEvent = CustomEvent<
+  Request & {
+    verb: string;
+    requestConfig: Request;
+    xhr: XMLHttpRequest;
+    ctx?: { request: Request; response: Response; text: string };
+  }
+>;
 
-declare const htmx: { version: string; process(element: Element): void; ajax(verb: string, url: string, options: object): Promise<void> };
+declare const htmx: {
+  version: string;
+  process(element: Element): void;
+  ajax(verb: string, url: string, options: object): Promise<void>;
+};
 
 /** Our latest request's source element, and its reply once that has come. */
 let source: Element | undefined;
@@ -49,7 +60,9 @@ export async function send(parent: Element, url: string, headers: Record<string,
   reply = undefined;
 
   // htmx 4 would cut the origin off the URL, after which a path that begins with two slashes names a host.
-  await htmx.ajax("GET", url, { source, target: source, headers, fetch: (_: string, init: RequestInit) => fetch(url, init) }).catch(() => {});
+  await htmx
+    .ajax("GET", url, { source, target: source, headers, fetch: (_: string, init: RequestInit) => fetch(url, init) })
+    .catch(() => {});
   own.remove();
   return reply as Reply | undefined;
 }
@@ -67,7 +80,8 @@ export function watchHtmx(
   onReply: (reply: Reply) => void,
   onRestore: () => unknown,
 ) {
-  const onLoaded = (event: Event) => (event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent)));
+  const onLoaded = (event: Event) =>
+    event.target === source ? (reply = replyOf(event as HtmxEvent)) : onReply(replyOf(event as HtmxEvent));
   on("htmx:load htmx:after:process", onContent);
   on("htmx:after:request", onLoaded);
   intercept("htmx:configRequest htmx:config:request", ({ detail }, target) => {
@@ -80,5 +94,9 @@ export function watchHtmx(
   intercept("htmx:historyCacheHit htmx:historyCacheMiss htmx:before:history:restore", onRestore);
 
   // htmx 4 intercepts Back and Forward, after which the browser would take focus away from where the visitor has it.
-  if (version > 2) window.navigation?.addEventListener("navigate", (event) => event.navigationType === "traverse" && event.canIntercept && event.intercept({ focusReset: "manual" }));
+  if (version > 2)
+    window.navigation?.addEventListener(
+      "navigate",
+      (event) => event.navigationType === "traverse" && event.canIntercept && event.intercept({ focusReset: "manual" }),
+    );
 }

@@ -12,13 +12,15 @@ let pinned: Map<Node, string>;
 
 /** What finds an element again: its id, or else what a control written by hand stands for. */
 const identity = (element: Element, control = element as Control) =>
-  element.getAttribute("id") ?? (element.matches(CONTROL) && control.name + (isBox(control) ? control.value : control.type));
+  element.getAttribute("id") ??
+  (element.matches(CONTROL) && control.name + (isBox(control) ? control.value : control.type));
 
 /** Nodes with the same signature are versions of each other. One with state of its own has none, and is always replaced. */
 function signature(node: Node) {
   if (!(node instanceof Element)) return node.nodeName;
   const isStateful =
-    node.matches("script,noscript,template,input,select,textarea") || node.getAttributeNames().some((name) => /hx-(?!boost|preserve)/.test(name));
+    node.matches("script,noscript,template,input,select,textarea") ||
+    node.getAttributeNames().some((name) => /hx-(?!boost|preserve)/.test(name));
   if (isStateful && !pinned.has(node) && !node.matches(CONTROL)) return undefined;
   return [node.nodeName, identity(node), pinned.get(node), node.matches("a") && node.textContent].join();
 }
@@ -29,7 +31,9 @@ function morphChildren(parent: Node, next: Node) {
   for (const child of children) {
     // Old nodes are skipped on the way to a match, but never one in use, and not for the sake of mere text.
     const wanted = signature(child);
-    const at = unused.findIndex((node) => signature(node) === wanted || !(child instanceof Element) || (pinned.has(node) && !pinned.has(child)));
+    const at = unused.findIndex(
+      (node) => signature(node) === wanted || !(child instanceof Element) || (pinned.has(node) && !pinned.has(child)),
+    );
     if (wanted && unused[at] && signature(unused[at]) === wanted) {
       for (const skipped of unused.splice(0, at)) skipped.remove();
       update(unused.shift()!, child as Element);
@@ -44,11 +48,18 @@ function update(node: Node, next: Element) {
   if (!(node instanceof Element)) {
     if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
   } else if (!node.matches("[hx-preserve]")) {
-    for (const name of node.matches("[data-query-keep]") ? [] : [...node.getAttributeNames(), ...next.getAttributeNames()]) {
+    for (const name of node.matches("[data-query-keep]")
+      ? []
+      : [...node.getAttributeNames(), ...next.getAttributeNames()]) {
       const attribute = next.getAttributeNode(name);
 
       // A number box holds rejected text as a text box. Changing back would move the caret.
-      if (LIVE_ATTRIBUTE.test(name) || node.getAttribute(name) === attribute?.value || (name === "type" && node === document.activeElement)) continue;
+      if (
+        LIVE_ATTRIBUTE.test(name) ||
+        node.getAttribute(name) === attribute?.value ||
+        (name === "type" && node === document.activeElement)
+      )
+        continue;
 
       // As a node, since setAttribute refuses names such as Alpine's @click.
       if (attribute) node.setAttributeNode(attribute.cloneNode() as Attr);
@@ -62,7 +73,10 @@ export function morph(element: Element, next: Element) {
   pinned = new Map();
 
   // Not :focus, which matches nothing while another window is in front.
-  for (const used of [document.activeElement!, ...all("[role=status],[open],[hx-preserve],[data-query-keep]", element)]) {
+  for (const used of [
+    document.activeElement!,
+    ...all("[role=status],[open],[hx-preserve],[data-query-keep]", element),
+  ]) {
     const id = identity(used);
     const counterpart = id && all("*", next).find((other) => identity(other) === id);
     for (let node of counterpart ? [used as Node | null, counterpart] : []) {

@@ -124,16 +124,27 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
   if (shallow && (shallow[0] || step.isRestore)) {
     // Where only the fragment differs, the browser has scrolled already.
     if (!shallow[0]) step.scroll = null;
-    return succeed(shallow.some((key) => (step.history ?? key.history ?? (key.name === continued && "replace")) !== "replace"));
+    return succeed(
+      shallow.some((key) => (step.history ?? key.history ?? (key.name === continued && "replace")) !== "replace"),
+    );
   }
 
-  const details = [...sent.map(([name]) => ["set", name]), ["continues", continued === step.typed && continued], ["history", step.history], ["whole", isWhole]];
-  const headers = { "Query-Request": kind, "Query-Step": String(new URLSearchParams(details.filter((pair) => pair[1]) as string[][])) };
+  const details = [
+    ...sent.map(([name]) => ["set", name]),
+    ["continues", continued === step.typed && continued],
+    ["history", step.history],
+    ["whole", isWhole],
+  ];
+  const headers = {
+    "Query-Request": kind,
+    "Query-Step": String(new URLSearchParams(details.filter((pair) => pair[1]) as string[][])),
+  };
   setTimeout(() => running === step && abort(), +settings.timeout!);
   running = step;
   setLoading(true);
   const reply = await (posted || send(holder!, urlOf(search), headers));
-  if (running !== step || reply?.header("HX-Redirect") || reply?.header("HX-Refresh")) return running === step && finish();
+  if (running !== step || reply?.header("HX-Redirect") || reply?.header("HX-Refresh"))
+    return running === step && finish();
 
   // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
   // But the page can only stay if it is that of the address, which it is not during Back.
@@ -149,5 +160,7 @@ export async function go(given: Step, posted?: Reply | "", isWhole = manifest.wh
 
   // The page may outlive the load, if the answer is a download.
   cancel();
-  return search === currentSearch() || step.isRestore ? location.reload() : location.assign(urlOf(search) + location.hash);
+  return search === currentSearch() || step.isRestore
+    ? location.reload()
+    : location.assign(urlOf(search) + location.hash);
 }

@@ -39,7 +39,8 @@ export let manifest: Manifest;
 let shownPath: string;
 let shownSearch: string;
 
-export const readManifest = (element: Element): Manifest => JSON.parse((element as HTMLTemplateElement).content.textContent);
+export const readManifest = (element: Element): Manifest =>
+  JSON.parse((element as HTMLTemplateElement).content.textContent);
 
 /** Notes that the document now shows the address bar. */
 export function show(next: Manifest) {

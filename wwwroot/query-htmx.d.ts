@@ -17,7 +17,10 @@ interface QueryHtmx {
   /** Every key of the page, with defaults, foreign keys, and changes that are still on their way. */
   get(): QueryValues;
   /** Changes keys. Calls in one tick make one request and one entry. Resolves once the address is final, and rejects if the request fails. */
-  set(changes: QueryChanges | ((current: QueryValues) => QueryChanges), options?: QueryStepOptions): Promise<QueryValues>;
+  set(
+    changes: QueryChanges | ((current: QueryValues) => QueryChanges),
+    options?: QueryStepOptions,
+  ): Promise<QueryValues>;
   /** Resolves once no edit is waiting and no request is under way. */
   settled(): Promise<void>;
   /** Logs each step to the console. */

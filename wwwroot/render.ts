@@ -24,7 +24,8 @@ export function syncPage() {
     }
   }
   for (const link of all<HTMLLinkElement>("[data-query-canonical]")) {
-    link.href = link.href.split("?")[0] + only(manifest.valid, (name) => link.dataset.queryCanonical!.split(" ").includes(name));
+    link.href =
+      link.href.split("?")[0] + only(manifest.valid, (name) => link.dataset.queryCanonical!.split(" ").includes(name));
   }
 }
 
@@ -37,8 +38,15 @@ export function render({ pairs, title }: Changes) {
   syncPage();
 
   // Focus that was lost goes to the same element in its new place, or else to its region, so that Tab goes on from there.
-  for (const target of [document.getElementById(id), all("a", region).find((link) => link.textContent === textContent), region]) {
-    if (focused !== document.body && (document.activeElement === document.body || document.activeElement!.closest("[hidden]"))) {
+  for (const target of [
+    document.getElementById(id),
+    all("a", region).find((link) => link.textContent === textContent),
+    region,
+  ]) {
+    if (
+      focused !== document.body &&
+      (document.activeElement === document.body || document.activeElement!.closest("[hidden]"))
+    ) {
       if (region && target === region) region.tabIndex = -1;
       target?.focus({ preventScroll: true });
     }

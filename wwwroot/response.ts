@@ -17,7 +17,9 @@ function titleFrom({ title, own }: Manifest) {
   // The document collapses white space, so a title that ends in some could be taking the layout's for its own.
   const shown = manifest.title;
   const around = document.title.split(shown!);
-  return title === shown || (own && !title) ? document.title : !!(shown && title) && shown!.trim() === shown && around.length === 2 && around.join(title!);
+  return title === shown || (own && !title)
+    ? document.title
+    : !!(shown && title) && shown!.trim() === shown && around.length === 2 && around.join(title!);
 }
 
 /** Undefined where the response is no query page, or lacks the title or a root, which only the layout can supply. */
@@ -32,7 +34,9 @@ export function readResponse(html: string): Changes | undefined {
   const next = readManifest(holder);
   const title = all("title:not(svg *)", content)[0]?.textContent ?? titleFrom(next);
   const roots = next.own ? [...content.children] : all(ROOT, content);
-  const pairs = roots.map((root) => [document.getElementById(root.getAttribute("id")!), root]).filter(([element]) => element) as Changes["pairs"];
+  const pairs = roots
+    .map((root) => [document.getElementById(root.getAttribute("id")!), root])
+    .filter(([element]) => element) as Changes["pairs"];
 
   // A handler's own partial holds elements with ids that the page has, or else the content of the first region.
   if (next.own && !pairs[0]) {

@@ -23,12 +23,16 @@ process.on("SIGINT", () => process.exit(1));
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function publish(project, name) {
-  execFileSync("dotnet", ["publish", project, "-c", "Release", "-o", `artifacts/${name}`], { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync("dotnet", ["publish", project, "-c", "Release", "-o", `artifacts/${name}`], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   return `artifacts/${name}/${name}.dll`;
 }
 
 async function serve(port, ...args) {
-  const server = spawn("dotnet", [...args, "--urls", `http://127.0.0.1:${port}`], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn("dotnet", [...args, "--urls", `http://127.0.0.1:${port}`], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   servers.push(server);
   createInterface(server.stdout).on("line", (line) => line.startsWith("fail:") && console.error(line));
   const origin = `http://127.0.0.1:${port}`;
@@ -40,10 +44,24 @@ async function serve(port, ...args) {
 }
 
 async function wrk(url, seconds, connections, ...options) {
-  const { stdout } = await promisify(execFile)("wrk", ["-t1", `-c${connections}`, `-d${seconds}s`, "--timeout", "30s", "--latency", ...options, url]);
+  const { stdout } = await promisify(execFile)("wrk", [
+    "-t1",
+    `-c${connections}`,
+    `-d${seconds}s`,
+    "--timeout",
+    "30s",
+    "--latency",
+    ...options,
+    url,
+  ]);
   assert.doesNotMatch(stdout, /Non-2xx|Socket errors/, stdout);
   const field = (pattern) => pattern.exec(stdout)[1];
-  return { rate: Number(field(/Requests\/sec:\s+(\S+)/)), p50: field(/^\s+50%\s+(\S+)/m), p99: field(/^\s+99%\s+(\S+)/m), count: field(/(\d+) requests in/) };
+  return {
+    rate: Number(field(/Requests\/sec:\s+(\S+)/)),
+    p50: field(/^\s+50%\s+(\S+)/m),
+    p99: field(/^\s+99%\s+(\S+)/m),
+    count: field(/(\d+) requests in/),
+  };
 }
 
 /** Takes turns, so that both sides meet the same noise. */
@@ -55,7 +73,9 @@ async function compare(name, ours, rival, ...options) {
   }
   const ratios = rounds.map(([a, b]) => a / b);
   const rates = [0, 1].map((side) => Math.round(median(rounds.map((pair) => pair[side]))));
-  console.log(`${name}: ${rates.join(" against ")} requests/s, ratio ${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)})`);
+  console.log(
+    `${name}: ${rates.join(" against ")} requests/s, ratio ${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)})`,
+  );
 }
 
 async function pages() {
@@ -63,14 +83,33 @@ async function pages() {
   const { origin } = await serve(5301, app, "serve");
   await compare("100 links", `${origin}/links/100${QUERY}`, `${origin}/asp-links/100${QUERY}`);
 
-  const headers = ["HX-Request: true", "Query-Request: link", `HX-Current-URL: ${origin}/regions${QUERY.replace("page=3", "page=2")}`];
-  await compare("A partial", `${origin}/regions${QUERY}`, `${origin}/hand-written${QUERY}`, ...headers.flatMap((header) => ["-H", header]));
+  const headers = [
+    "HX-Request: true",
+    "Query-Request: link",
+    `HX-Current-URL: ${origin}/regions${QUERY.replace("page=3", "page=2")}`,
+  ];
+  await compare(
+    "A partial",
+    `${origin}/regions${QUERY}`,
+    `${origin}/hand-written${QUERY}`,
+    ...headers.flatMap((header) => ["-H", header]),
+  );
 
-  const [added, bare] = [await serve(5302, app, "serve"), await serve(5303, app, "serve", "--WithoutQueryHtmx", "true")];
+  const [added, bare] = [
+    await serve(5302, app, "serve"),
+    await serve(5303, app, "serve", "--WithoutQueryHtmx", "true"),
+  ];
   await compare("No model", `${added.origin}/plain`, `${bare.origin}/plain`);
 }
 
-const catalog = (products, settings) => serve(5304, publish("samples/Catalog", "Catalog"), `--Catalog:Products=${products}`, "--Catalog:CacheSeconds=0", ...settings);
+const catalog = (products, settings) =>
+  serve(
+    5304,
+    publish("samples/Catalog", "Catalog"),
+    `--Catalog:Products=${products}`,
+    "--Catalog:CacheSeconds=0",
+    ...settings,
+  );
 
 async function latency(products, ...settings) {
   const { origin } = await catalog(products, settings);
@@ -80,11 +119,16 @@ async function latency(products, ...settings) {
 
 async function soak(products, ...settings) {
   const { origin, server } = await catalog(products, settings);
-  const megabytes = () => Math.round(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))[1] / 1024);
+  const megabytes = () =>
+    Math.round(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))[1] / 1024);
   await wrk(origin, 20, 64, "-s", MIX);
   const memory = [megabytes()];
   const sampling = setInterval(() => memory.push(megabytes()), 10_000);
-  console.log(`${products} products, 64 connections:`, await wrk(origin, 60, 64, "-s", MIX), `private resident MB every 10 s: ${memory.join(" ")}`);
+  console.log(
+    `${products} products, 64 connections:`,
+    await wrk(origin, 60, 64, "-s", MIX),
+    `private resident MB every 10 s: ${memory.join(" ")}`,
+  );
   clearInterval(sampling);
 }
 

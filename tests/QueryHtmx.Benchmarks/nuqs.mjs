@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import * as nuqs from "nuqs/server";
 
-const QUERY = "?brand=Acme&brand=Northwind&inStock=true&max=250.5&min=10&page=3&q=red+lamp&since=2024-03-04&size=48&sort=price";
+const QUERY =
+  "?brand=Acme&brand=Northwind&inStock=true&max=250.5&min=10&page=3&q=red+lamp&since=2024-03-04&size=48&sort=price";
 const RUNS = 200_000;
 
 const load = nuqs.createLoader({

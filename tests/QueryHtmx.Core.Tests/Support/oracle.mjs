@@ -26,7 +26,13 @@ const answers = {
   search: (query) => new URL("https://shop.example/" + query).search,
   compress: (text) => lz.compressToEncodedURIComponent(text),
   decompress: (text) => lz.decompressFromEncodedURIComponent(text),
-  nuqsWrites: (state) => nuqs.createSerializer(parsers)({ ...state, stamp: new Date(state.stamp), moment: new Date(state.moment), day: new Date(state.day) }),
+  nuqsWrites: (state) =>
+    nuqs.createSerializer(parsers)({
+      ...state,
+      stamp: new Date(state.stamp),
+      moment: new Date(state.moment),
+      day: new Date(state.day),
+    }),
   nuqsReads: (query) => {
     const state = nuqs.createLoader(parsers)(query);
     return { ...state, comma: state.comma ?? [], piped: state.piped ?? [], day: state.day.toISOString().slice(0, 10) };
