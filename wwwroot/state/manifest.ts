@@ -1,0 +1,42 @@
+// What the server says of a page. Manifest.cs writes it.
+
+export type HistoryChoice = "push" | "replace";
+
+export interface Key {
+  name: string;
+  /** What its controls show, which includes a default and rejected text. */
+  values: string[];
+  list?: true;
+  debounce?: number;
+  throttle?: number;
+  /** What an unticked checkbox sends, where that is not empty text. */
+  unticked?: string;
+  /** The attribute that regions have for it, where it changes with no request. */
+  shallow?: string;
+  /** A shallow key's default, which addresses leave out. */
+  fallback?: string;
+  history?: HistoryChoice | null;
+}
+
+export interface Manifest {
+  /** The path that the page's links and forms have. */
+  path: string;
+  query: string;
+  /** The query without rejected text. */
+  valid: string;
+  /** ViewData["Title"], around which the layout builds the document's title. */
+  title: string | null;
+  /** Whether only whole pages hold everything that changes. */
+  whole?: boolean;
+  /** Whether the response is a handler's own partial view. */
+  own?: true;
+  keys: Key[];
+}
+
+/** Takes the manifest out of a response, before anything parses that. Its JSON has every < escaped. */
+export function splitManifest(response: string): { manifest: Manifest; html: string } | undefined {
+  const found = /<template[^>]* data-query-page[^>]*>([^<]*)<\/template>/.exec(response);
+  if (!found) return undefined;
+
+  return { manifest: JSON.parse(found[1]!), html: response.replace(found[0], "") };
+}

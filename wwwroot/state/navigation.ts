@@ -1,0 +1,365 @@
+import type { Manifest } from "./manifest.ts";
+import { PageState, type ShallowChange } from "./page-state.ts";
+import { namesIn, valuesIn } from "./query.ts";
+import type { AddressBar, Answer, Arrival, Transport, View } from "./surroundings.ts";
+import type { Edit, Step, Visit } from "./visit.ts";
+
+export type State = "resting" | "waiting" | "loading" | "failed";
+
+export interface Timing {
+  delay: number;
+  /** A throttled edit leaves a running delay alone, where any other starts it again. */
+  isThrottled: boolean;
+}
+
+/** The answer to one of the app's own posts. */
+export interface Post {
+  /** The query that the page should show now. */
+  search: string;
+  /** Whether the handler only corrected the state, which is no step. */
+  isCorrection: boolean;
+  hasRegions: boolean;
+  /** Whether the address is still the one that it was sent from. */
+  isFromHere: boolean;
+}
+
+const AT_ONCE: Timing = { delay: 0, isThrottled: false };
+
+/**
+ * The one owner of where the page is and where it is going. A new visit aborts the one before it, and only the newest
+ * may touch the page or its history. It knows no DOM, so its races are tested in Node.
+ */
+export class Navigation<A extends Answer> {
+  readonly #address: AddressBar;
+  readonly #transport: Transport;
+  readonly #view: View<A>;
+
+  #page = new PageState({ path: "", query: "", valid: "", title: null, keys: [] });
+  /** How the address bar spelled the page's query. */
+  #shownSearch = "";
+  /** Whether a post has changed the server's data since the page was rendered. */
+  #isStale = false;
+  /** The key whose edits made the current entry. More of them replace it. */
+  #continuedKey: string | undefined;
+
+  /** They outlast responses to earlier edits, and failed requests. */
+  readonly #edits = new Map<string, Edit>();
+  /** The step that will send the edits, once its timer has run and no composition holds it back. */
+  #waiting: Step | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isComposing = false;
+
+  #visit: Visit | undefined;
+  /** A visit that htmx did not send, and may still send once a dialog or a queue lets it. */
+  #declined: Visit | undefined;
+  #hasFailed = false;
+  readonly #awaitingRest: ((state: State) => void)[] = [];
+
+  constructor(address: AddressBar, transport: Transport, view: View<A>) {
+    this.#address = address;
+    this.#transport = transport;
+    this.#view = view;
+  }
+
+  get state(): State {
+    if (this.#visit) return "loading";
+    if (this.#waiting || this.#isComposing) return "waiting";
+    return this.#hasFailed ? "failed" : "resting";
+  }
+
+  get page(): PageState {
+    return this.#page;
+  }
+
+  get hasEdits(): boolean {
+    return this.#edits.size > 0;
+  }
+
+  get isStale(): boolean {
+    return this.#isStale;
+  }
+
+  get #isBusy(): boolean {
+    return this.state === "loading" || this.state === "waiting";
+  }
+
+  /** The address bar's query, in the server's spelling where that is known. */
+  get #currentSearch(): string {
+    const { search } = this.#address;
+    return search === this.#shownSearch ? this.#page.manifest.query : search;
+  }
+
+  /** False while Back or Forward has moved the address bar ahead of the page. */
+  get #showsAddress(): boolean {
+    return this.#currentSearch === this.#page.manifest.query;
+  }
+
+  editOf(name: string): string[] | undefined {
+    return this.#edits.get(name)?.values;
+  }
+
+  valuesOf(name: string): string[] {
+    return this.editOf(name) ?? this.#page.key(name)?.values ?? valuesIn(this.#currentSearch, name);
+  }
+
+  /** The page's keys, the address's foreign ones, and any that are on their way. */
+  names(): string[] {
+    return [...this.#page.manifest.keys.map((key) => key.name), ...namesIn(this.#currentSearch), ...this.#edits.keys()];
+  }
+
+  isCurrent(visit: Visit): boolean {
+    return visit === this.#visit;
+  }
+
+  /** Resolves, to "resting" or "failed", once nothing is waiting or under way. */
+  settled(): Promise<State> {
+    return new Promise((resolve) => {
+      this.#awaitingRest.push(resolve);
+      this.#announceRest();
+    });
+  }
+
+  // What the visitor and the browser do.
+
+  /** A page has come by a load, or by a swap of htmx's. */
+  opened(manifest: Manifest): void {
+    this.#page = new PageState(manifest);
+    this.#shownSearch = this.#address.search;
+    this.#isStale = false;
+    this.left();
+  }
+
+  /** Notes an edit. It goes along with the next step. */
+  edited(name: string, edit: Edit): void {
+    this.#edits.set(name, edit);
+  }
+
+  /** Sends the edits after a delay. */
+  submitted(step: Step, { delay, isThrottled } = AT_ONCE): void {
+    this.#declined = undefined;
+    if (isThrottled && this.#timer !== undefined) return;
+
+    clearTimeout(this.#timer);
+    this.#waiting = step;
+    this.#timer = setTimeout(() => this.#delayEnded(step), Math.max(delay, this.#address.pause));
+  }
+
+  /** Nothing is sent while an input method is turning keystrokes into other text. */
+  composing(isComposing: boolean): void {
+    this.#isComposing = isComposing;
+    const isHeldBack = this.#timer === undefined;
+    if (!isComposing && isHeldBack && this.#waiting) this.submitted(this.#waiting);
+    this.#announceRest();
+  }
+
+  /** A link wins over pending edits, since it was made for the page that the visitor saw. */
+  followed(step: Step): void {
+    this.#dropEdits();
+    this.#go(step);
+  }
+
+  traversed(): void {
+    this.followed({ search: this.#address.search, isRestore: true });
+  }
+
+  /** The visitor is going to another page. */
+  left(): void {
+    this.#stop();
+    this.#dropEdits();
+    this.#finish();
+  }
+
+  /** Returns a visit if the post's own response should be shown. Otherwise the regions are fetched. */
+  posted(post: Post): Visit | undefined {
+    this.#isStale = true;
+
+    // The answer is for the state that the post was sent from.
+    if (this.#isBusy || this.hasEdits || !post.isFromHere) {
+      this.#goAgain(this.#visit?.step ?? {});
+      return undefined;
+    }
+
+    const step: Step = { search: post.search, history: post.isCorrection ? "replace" : undefined };
+    if (!post.hasRegions) {
+      this.#go(step);
+      return undefined;
+    }
+
+    this.#stop();
+    this.#visit = this.#plan(step, this.#page.manifest.whole);
+    return this.#visit;
+  }
+
+  // How a request ends. Each is ignored unless its visit is the newest.
+
+  answered(visit: Visit, answer: A): void {
+    if (!this.isCurrent(visit)) return;
+
+    // If the present address was asked for, any difference is the handler's correction, which is no step.
+    const isCorrection = this.#page.isSame(visit.search, this.#currentSearch);
+    this.#arrive(visit, new PageState(answer.manifest), answer.isPush && !isCorrection, { answer, shallowChanges: [] });
+  }
+
+  /** There is nothing to show. The status is 0 after a timeout or a network fault. */
+  failed(visit: Visit, status: number): void {
+    if (!this.isCurrent(visit)) return;
+
+    // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
+    const isFault = status === 0 || status >= (visit.edits.size > 0 ? 400 : 500);
+    if (isFault && this.#showsAddress) {
+      this.#finish({ hasFailed: true });
+      this.#view.showFault(status, () => this.#goAgain(visit.step));
+    } else if (status === 200 && !visit.isWhole) {
+      this.#goAgain(visit.step, { isWhole: true });
+    } else {
+      this.#loadForReal(visit);
+    }
+  }
+
+  /** The app stopped the request or took its response, as when the visitor answers no to hx-confirm. */
+  declined(visit: Visit): void {
+    if (!this.isCurrent(visit)) return;
+
+    if (visit.step.isRestore) {
+      this.#loadForReal(visit);
+      return;
+    }
+
+    this.#forget(visit, (edit) => !edit.isTyped);
+    this.#view.showValues();
+    if (this.#showsAddress) {
+      this.#declined = this.#waiting ? undefined : visit;
+      this.#finish({ hasFailed: true });
+    } else {
+      this.traversed();
+    }
+  }
+
+  /** htmx is about to send a request. Returns whether it may, which a declined one may while nothing has happened since. */
+  admits(visit: Visit): boolean {
+    if (visit === this.#declined) {
+      this.#declined = undefined;
+      this.#visit = visit;
+      this.#view.showLoading(true);
+    }
+
+    return this.isCurrent(visit);
+  }
+
+  /** A response header has htmx go to another page. */
+  redirected(visit: Visit): void {
+    if (this.isCurrent(visit)) this.left();
+  }
+
+  #delayEnded(step: Step): void {
+    this.#timer = undefined;
+    if (!this.#isComposing) this.#go(step);
+  }
+
+  /** The visitor has agreed to this step already. */
+  #goAgain(step: Step, options: { isWhole?: boolean } = {}): void {
+    this.#go({ ...step, consent: "given" }, options.isWhole);
+  }
+
+  #go(step: Step, isWhole = this.#page.manifest.whole): void {
+    const visit = this.#plan(step, isWhole);
+    this.#stop();
+
+    const needsRequest = this.#isStale || step.consent === "needed";
+    const changes = needsRequest ? undefined : this.#page.shallowChangesIn(visit.search);
+    if (changes && (changes.length > 0 || visit.step.isRestore)) {
+      const isPush = changes.some((change) => this.#pushes(visit, change));
+      this.#arrive(visit, this.#page.after(changes), isPush, { answer: undefined, shallowChanges: changes });
+      return;
+    }
+
+    this.#visit = visit;
+    this.#view.showLoading(true);
+    this.#transport.send(visit);
+  }
+
+  #plan(given: Step, isWhole = false): Visit {
+    const step = { ...given, search: given.search ?? this.#visit?.step.search ?? this.#currentSearch };
+
+    // With edits laid over it, a restored address is no longer that entry's.
+    if (this.hasEdits) step.isRestore = false;
+
+    let search = step.search;
+    for (const [name, edit] of this.#edits) search = this.#page.withKey(search, name, edit.values);
+
+    const continuedKey = step.typedKey === this.#continuedKey ? step.typedKey : undefined;
+    return { step, search, edits: new Map(this.#edits), continuedKey, isWhole };
+  }
+
+  /** The rule of HistoryRule.cs, for a change that the server never sees. */
+  #pushes(visit: Visit, { key }: ShallowChange): boolean {
+    const choice = visit.step.history ?? key.history;
+    return choice ? choice === "push" : key.name !== this.#continuedKey;
+  }
+
+  #arrive(visit: Visit, page: PageState, isPush: boolean, shown: Pick<Arrival<A>, "answer" | "shallowChanges">): void {
+    const { step } = visit;
+
+    // A restored address keeps its own spelling, unless the handler has corrected it.
+    const keepsSpelling = step.isRestore && page.only(this.#address.search, () => true) === page.manifest.query;
+    const search = keepsSpelling ? this.#address.search : page.manifest.query;
+    const isPushed = this.#address.write(search, step.hash, isPush && !step.isRestore);
+
+    this.#forget(visit, () => true);
+    this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
+    this.#page = page;
+    this.#shownSearch = this.#address.search;
+    this.#isStale = false;
+    this.#finish();
+
+    // Where only the fragment differs, the browser has scrolled already.
+    const restoresScroll = step.isRestore && (shown.answer || shown.shallowChanges.length > 0);
+    this.#view.showArrival({ ...shown, scroll: restoresScroll ? "restore" : step.scroll, hash: step.hash });
+  }
+
+  /** The page may outlive the load, if the answer is a download. */
+  #loadForReal(visit: Visit): void {
+    const isHere = visit.step.isRestore || visit.search === this.#currentSearch;
+    this.left();
+    if (isHere) {
+      this.#address.reload();
+    } else {
+      this.#address.load(visit.search);
+    }
+  }
+
+  /** Forgets edits that a visit carried, but none that was made since. */
+  #forget(visit: Visit, isForgotten: (edit: Edit) => boolean): void {
+    for (const [name, edit] of visit.edits) {
+      if (this.#edits.get(name) === edit && isForgotten(edit)) this.#edits.delete(name);
+    }
+  }
+
+  #dropEdits(): void {
+    this.#edits.clear();
+    this.#continuedKey = undefined;
+    this.#isComposing = false;
+    this.#view.showValues();
+  }
+
+  #stop(): void {
+    this.#visit = undefined;
+    this.#declined = undefined;
+    this.#waiting = undefined;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#transport.abort();
+  }
+
+  #finish({ hasFailed } = { hasFailed: false }): void {
+    this.#visit = undefined;
+    this.#hasFailed = hasFailed;
+    this.#view.showLoading(false);
+    this.#announceRest();
+  }
+
+  #announceRest(): void {
+    if (this.#isBusy) return;
+    for (const resolve of this.#awaitingRest.splice(0)) resolve(this.state);
+  }
+}

@@ -1,0 +1,39 @@
+// Query strings as lists of text. Only the server knows what a value means.
+
+type Pair = [name: string, value: string];
+
+export function namesIn(search: string): string[] {
+  return [...new URLSearchParams(search).keys()];
+}
+
+export function valuesIn(search: string, name: string): string[] {
+  return new URLSearchParams(search).getAll(name);
+}
+
+/** Some keys of a query, in the given order and the server's encoding, so that equal states give equal text. */
+export function only(search: string, isKept: (name: string) => boolean, order: string[]): string {
+  const kept = [...new URLSearchParams(search)].filter(([name]) => isKept(name));
+  return write(kept, order);
+}
+
+export function withKey(search: string, name: string, values: string[], order: string[]): string {
+  const others = [...new URLSearchParams(search)].filter(([other]) => other !== name);
+  const own = values.map((value): Pair => [name, value]);
+  return write([...others, ...own], order);
+}
+
+/** Splits a URL as it is written, without resolving it. */
+export function partsOf(url: string): { path: string; search: string; hash: string } {
+  const [, path = "", search = "", hash = ""] = /^([^?#]*)([^#]*)(.*)$/s.exec(url)!;
+  return { path, search, hash };
+}
+
+function write(pairs: Pair[], order: string[]): string {
+  if (pairs.length === 0) return "";
+
+  const rank = ([name]: Pair) => (order.includes(name) ? order.indexOf(name) : order.length);
+  const query = new URLSearchParams(pairs.sort((a, b) => rank(a) - rank(b))).toString();
+
+  // The server leaves ! $ ( ) , / : @ ~ as they are.
+  return "?" + query.replace(/%(2[1489CF]|3A|40|7E)/g, decodeURIComponent);
+}
