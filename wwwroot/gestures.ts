@@ -1,99 +1,181 @@
-// Turns what the visitor does into steps.
-
-import { CONTROL, type Control, isTyped, pending, readControl, setTyping, valuesOf } from "./controls.ts";
-import { FORM, LINK, on } from "./dom.ts";
-import { dropEdits, go, schedule, setComposing, type Step } from "./navigation.ts";
-import { keyNamed, ownsAddress } from "./page.ts";
-import { OPEN } from "./render.ts";
+import { type Control, formOf, isTyped, nameOf } from "./controls/control.ts";
+import type { Controls } from "./controls/controls.ts";
+import { cancelsEveryClick, CHANGE_EVENTS, hearJQuery, INPUT_EVENTS } from "./controls/widgets.ts";
+import { afterListeners, FORM, LINK, on } from "./dom.ts";
+import { handingDown, makesRequests } from "./htmx/attributes.ts";
+import { OPEN } from "./page/dialogs.ts";
+import type { Page } from "./page/page.ts";
+import type { Update } from "./requests/update.ts";
+import type { HistoryChoice } from "./state/manifest.ts";
+import type { Navigation, Timing } from "./state/navigation.ts";
+import { partsOf } from "./state/query.ts";
+import type { Step } from "./state/visit.ts";
 
 const TEXT_DEBOUNCE = 300;
 const SLIDER_THROTTLE = 350;
 
-/** The step of the latest edit, which Enter sends at once. */
-let latest: Step = {};
+/** Scripts in which composed text is only a draft of the real one. Android composes words in all others too, as typed. */
+const CONVERTED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\p{sc=Hangul}\uff00-\uffef]/u;
 
-const choicesOf = (element: HTMLElement | null): Step => ({
-  history: element?.dataset.queryHistory,
-  scroll: element?.dataset.queryScroll,
-});
+/** Turns what the visitor does into steps. */
+export class Gestures {
+  readonly #navigation: Navigation<Update>;
+  readonly #page: Page;
+  readonly #controls: Controls;
+  /** The step of the latest edit, which Enter sends at once. */
+  #latest: Step = {};
 
-const onOurs = <E extends Element = Control, T extends Event = Event>(
-  type: string,
-  selector: string,
-  listener: (element: E, event: T) => unknown,
-) =>
-  on<T>(type, (event, target) => {
-    const element = target.closest?.<E>(selector);
-    return element && ownsAddress() && listener(element, event);
-  });
+  constructor(navigation: Navigation<Update>, page: Page, controls: Controls) {
+    this.#navigation = navigation;
+    this.#page = page;
+    this.#controls = controls;
+  }
 
-function edit(control: Control) {
-  const { name } = control;
-  const key = keyNamed(name);
-  const typed = isTyped(control) && name;
-  const throttle = key?.debounce === undefined && (key?.throttle ?? (control.type === "range" && SLIDER_THROTTLE));
-  pending.set(name, readControl(control));
-  setTyping(typed ? control : undefined);
-  latest = { ...choicesOf(control.form), typed };
-  schedule(latest, throttle === false ? (key?.debounce ?? (typed ? TEXT_DEBOUNCE : 0)) : throttle, throttle);
-}
+  watch(): void {
+    this.#on<MouseEvent>("click", LINK, (link, event) => afterListeners(event, () => this.#click(link, event)));
+    this.#on<SubmitEvent>("submit", FORM, (form, event) => afterListeners(event, () => this.#submit(form, event)));
 
-function submit(form: HTMLElement, event: SubmitEvent) {
-  const button = event.submitter as HTMLButtonElement | null;
-  if (button?.matches("[formaction],[formmethod]")) {
-    // Kept from hx-boost, which would swallow it.
-    event.stopPropagation();
-  } else {
-    if (button?.name) {
-      pending.set(button.name, [button.value]);
-      latest = {};
+    // Edits send themselves, so there is none to undo.
+    this.#on("reset", FORM, (_, event) => event.preventDefault());
+
+    // Escape, or a form with method="dialog".
+    this.#on("close", "dialog", (dialog) => {
+      if (!dialog.matches(`${OPEN}:not([open])`)) return;
+
+      this.#navigation.edited(dialog.getAttribute("data-query-dialog")!, { values: [], isTyped: false });
+      this.#navigation.submitted({});
+    });
+
+    // A custom element may only have its new value once the event is on its way out, where hearJQuery hears it again.
+    const changed = (event: Event) => this.#withControl(event, (control) => this.#change(control, event));
+    on([...INPUT_EVENTS, ...CHANGE_EVENTS].join(" "), changed);
+    hearJQuery(changed);
+
+    on<CompositionEvent>("compositionstart compositionupdate compositionend", (event) => {
+      this.#withControl(event, (control) => this.#compose(control, event));
+    });
+    on<KeyboardEvent>("keydown", (event) => this.#withControl(event, () => this.#press(event)));
+    on("focusout", (event) => this.#withControl(event, (control) => this.#leave(control)));
+  }
+
+  /** Sends what the controls of one key show. */
+  edit(control: Control, isTyping: boolean): void {
+    const name = nameOf(control);
+    const others = this.#controls.all().filter((other) => other !== control && nameOf(other) === name);
+    if (isTyping) this.#controls.startTyping(control);
+
+    this.#note([...others.filter((other) => this.#controls.hasChanged(other)), control], isTyping);
+    this.#latest = { ...stepOf(formOf(control) ?? control), typedKey: isTyping ? name : undefined };
+    this.#navigation.submitted(this.#latest, this.#timingOf(control, isTyping));
+  }
+
+  #click(link: Element, event: MouseEvent): void {
+    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (isModified || link.matches("[download],[target]") || isCancelled(link, event)) return;
+
+    const { search, hash } = partsOf(link.getAttribute("href")!);
+    event.preventDefault();
+    this.#navigation.followed({ ...stepOf(link), search, hash, event });
+  }
+
+  #submit(form: Element, event: SubmitEvent): void {
+    const button = event.submitter as HTMLButtonElement | null;
+    if (button?.matches("[formaction],[formmethod]") || isCancelled(form, event)) return;
+
+    event.preventDefault();
+    if (this.#controls.isTelling) return;
+
+    // A script may have set controls without a word.
+    const own = this.#controls.all().filter((control) => formOf(control) === form);
+    const changed = own.filter((control) => this.#controls.hasChanged(control));
+    this.#note(changed, false);
+    if (button?.name) this.#navigation.edited(button.name, { values: [button.value], isTyped: false });
+
+    const goesOnTyping = changed.length === 0 && !button?.name;
+    this.#latest = { ...stepOf(form), typedKey: goesOnTyping ? this.#latest.typedKey : undefined };
+    this.#navigation.submitted(this.#latest);
+  }
+
+  #change(control: Control, event: Event): void {
+    const { isComposing, data } = event as InputEvent;
+    const isTyping = INPUT_EVENTS.includes(event.type) && isTyped(control);
+    if (isTyping) this.#controls.startTyping(control);
+
+    if (isComposing) {
+      const isDraft = data === null || CONVERTED.test(data);
+      this.#navigation.composing(isDraft);
+      if (isDraft) return;
     }
-    event.preventDefault();
-    schedule({ ...latest, ...choicesOf(form) });
+
+    if (this.#controls.hasChanged(control)) this.edit(control, isTyping);
+  }
+
+  #compose(control: Control, { type, data }: CompositionEvent): void {
+    const isDraft = type === "compositionstart" || (type === "compositionupdate" && CONVERTED.test(data));
+    this.#controls.startTyping(control);
+    this.#navigation.composing(isDraft);
+    if (type === "compositionend" && this.#controls.hasChanged(control)) this.edit(control, true);
+  }
+
+  #press({ key }: KeyboardEvent): void {
+    if (key === "Enter" && this.#navigation.hasEdits) this.#navigation.submitted(this.#latest);
+  }
+
+  #leave(control: Control): void {
+    // The window has lost focus, and the control will have it again.
+    if (document.activeElement === control) return;
+
+    // What a script has set is left for Apply to find.
+    const name = nameOf(control);
+    const isSet = this.#controls.all().some((other) => nameOf(other) === name && this.#controls.hasChanged(other));
+    this.#controls.stopTyping(name);
+    if (!isSet) this.#controls.sync(name);
+  }
+
+  #note(controls: Control[], isTyping: boolean): void {
+    // What is unticked goes first, so that the radio that is ticked has the last word.
+    const unticked = controls.filter((control) => control.checked === false && control.type === "radio");
+    for (const control of new Set([...unticked, ...controls])) {
+      this.#navigation.edited(nameOf(control), { values: this.#controls.read(control), isTyped: isTyping });
+    }
+
+    for (const name of new Set(controls.map(nameOf))) this.#controls.sync(name);
+  }
+
+  #timingOf(control: Control, isTyping: boolean): Timing {
+    const key = this.#navigation.page.key(nameOf(control));
+    if (key?.debounce !== undefined) return { delay: key.debounce, isThrottled: false };
+    if (key?.throttle !== undefined) return { delay: key.throttle, isThrottled: true };
+    if (isTyping && control.type === "range") return { delay: SLIDER_THROTTLE, isThrottled: true };
+    return { delay: isTyping ? TEXT_DEBOUNCE : 0, isThrottled: false };
+  }
+
+  #on<T extends Event>(type: string, selector: string, listener: (element: Element, event: T) => void): void {
+    on<T>(type, (event) => {
+      const element = event.target instanceof Element ? event.target.closest(selector) : null;
+      if (element && this.#page.ownsAddress && this.#page.owns(element)) listener(element, event);
+    });
+  }
+
+  /** The event may come from a part of a custom element. */
+  #withControl({ target }: Event, action: (control: Control) => void): void {
+    if (this.#controls.isTelling || !this.#page.ownsAddress || !(target instanceof Element)) return;
+
+    const element = target.closest("[name]");
+    if (element && this.#controls.has(element)) action(element);
   }
 }
 
-function click(link: HTMLAnchorElement, event: MouseEvent) {
-  if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey || link.matches("[download],[target]")) {
-    // Kept from hx-boost, which would swallow it.
-    event.stopPropagation();
-  } else {
-    // The link wins over an edit that is pending, since it was made for the page that the visitor saw.
-    event.preventDefault();
-    dropEdits();
-    void go({ ...choicesOf(link), search: link.search, hash: link.hash });
-  }
+function stepOf(source: Element): Step {
+  return {
+    source,
+    history: (source.getAttribute("data-query-history") as HistoryChoice | null) ?? undefined,
+    scroll: source.hasAttribute("data-query-scroll") ? "top" : undefined,
+    consent: source.closest(handingDown("confirm")) ? "needed" : undefined,
+  };
 }
 
-export function watchGestures() {
-  onOurs("click", LINK, click);
-  onOurs("submit", FORM, submit);
-
-  // Edits send themselves, so there is none to undo.
-  onOurs("reset", FORM, (_, event) => event.preventDefault());
-  onOurs<Control, InputEvent>(
-    "input compositionend",
-    CONTROL,
-    (control, event) => setComposing(event.isComposing) || edit(control),
-  );
-  onOurs("compositionstart", CONTROL, (control) => setComposing(true) && setTyping(control));
-
-  // Widgets that stand in for a select often fire only this one.
-  onOurs(
-    "change",
-    CONTROL,
-    (control) => control.options && String(readControl(control)) !== String(valuesOf(control.name)) && edit(control),
-  );
-  onOurs<Control, KeyboardEvent>(
-    "keydown",
-    CONTROL,
-    (_, event) => event.key === "Enter" && pending.size && schedule(latest),
-  );
-  onOurs("focusout", CONTROL, (control) => document.activeElement === control || setTyping());
-
-  // Escape, or a form with method="dialog".
-  onOurs<HTMLElement>("close", OPEN + ":not([open])", (dialog) => {
-    pending.set(dialog.dataset.queryDialog!, []);
-    schedule({});
-  });
+/** htmx and Bootstrap cancel whatever they act on, which says nothing of the step. */
+function isCancelled(element: Element, event: Event): boolean {
+  return event.defaultPrevented && !makesRequests(element) && !cancelsEveryClick(element);
 }

@@ -1,66 +1,142 @@
-// Back and Forward, leaving and returning, and living beside hx-boost and the app's own htmx requests.
+import type { Controls } from "./controls/controls.ts";
+import type { Hooks } from "./controls/hooks.ts";
+import { hasWidgets } from "./controls/widgets.ts";
+import { all, on, ROOT, warn } from "./dom.ts";
+import type { Gestures } from "./gestures.ts";
+import type { Neighbour, OwnRequest, Reply, Swap } from "./htmx/htmx.ts";
+import type { PageView } from "./page/page-view.ts";
+import { markPost, readPost } from "./requests/posts.ts";
+import type { Context } from "./requests/response.ts";
 
-import { type Control, pending } from "./controls.ts";
-import { emit, FORM, LINK, on } from "./dom.ts";
-import { positions, rememberScroll } from "./entries.ts";
-import { type Reply, watchHtmx } from "./htmx.ts";
-import { cancel, dropEdits, go, isBusy, markStale, running } from "./navigation.ts";
-import { adoptPage, holder, manifest, ownsAddress } from "./page.ts";
-import { syncPage } from "./render.ts";
+interface Parts extends Context {
+  view: PageView;
+  controls: Controls;
+  gestures: Gestures;
+  hooks: Hooks;
+}
 
-/** The page that was shown when the visitor went to another page's entry. htmx may still be about to swap that one in. */
-let leftBehind: Element | undefined;
+/** Pages that come and go: by loads, by Back and Forward, by hx-boost and by the app's other htmx requests. */
+export class Lifecycle implements Neighbour {
+  readonly #parts: Parts;
+  /** The page that was shown when the visitor went to another page's entry. htmx may still be about to swap that one in. */
+  #leftBehind: Element | undefined;
 
-function traverse() {
-  if (!ownsAddress()) {
-    leftBehind = holder;
-    cancel();
-  } else if (leftBehind === holder) {
-    location.reload();
-  } else {
-    dropEdits();
-    void go({ search: location.search, isRestore: true, scroll: positions[location.href] });
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  watch(): void {
+    on("popstate", () => this.#traverse());
+    on("pagehide", () => this.#parts.navigation.left());
+    on<PageTransitionEvent>("pageshow", (event) => {
+      if (event.persisted) this.#traverse();
+    });
+
+    this.#followParser();
+  }
+
+  requesting(request: OwnRequest): void {
+    if (!this.#parts.page.ownsAddress) return;
+
+    if (request.headers["HX-Boosted"]) {
+      this.#parts.navigation.left();
+    } else {
+      markPost(request, this.#parts);
+    }
+  }
+
+  replied(request: OwnRequest, reply: Reply): Swap | undefined {
+    // Another page is about to be swapped in.
+    if (request.headers["HX-Boosted"]) this.#parts.navigation.left();
+    return this.#parts.page.ownsAddress ? readPost(request, reply, this.#parts) : undefined;
+  }
+
+  incoming(nodes: Node[]): void {
+    const { baseline } = this.#parts;
+    for (const node of baseline.keeps ? nodes : []) {
+      if (baseline.has(node)) continue;
+
+      baseline.noteSwappedIn(node);
+      const roots = node instanceof Element ? [node, ...all(ROOT, node)].filter((root) => root.matches(ROOT)) : [];
+      for (const root of roots) baseline.record(root);
+    }
+  }
+
+  swapped(): void {
+    const { page, baseline, navigation, view, controls, gestures } = this.#parts;
+    const manifest = page.adopt();
+    if (!manifest) return;
+
+    const roots = page.roots();
+    for (const root of roots) this.#record(root);
+    controls.readMarkup(roots.map((root) => baseline.copyOf(root)));
+    navigation.opened(manifest);
+
+    // A browser may have refilled controls from an earlier visit. What is being typed already counts as an edit.
+    const focused = document.activeElement as HTMLInputElement;
+    const isTyped = focused.matches("input,textarea") && focused.value !== focused.defaultValue;
+    if (isTyped && controls.has(focused) && !focused.matches("[type=checkbox],[type=radio]"))
+      gestures.edit(focused, true);
+    view.showOpened();
+  }
+
+  settled(): void {
+    this.#parts.hooks.run();
+  }
+
+  restores(): boolean {
+    return this.#parts.page.ownsAddress;
+  }
+
+  #traverse(): void {
+    const { page, navigation } = this.#parts;
+    if (!page.ownsAddress) {
+      this.#leftBehind = page.holder;
+      navigation.left();
+    } else if (this.#leftBehind === page.holder) {
+      location.reload();
+    } else {
+      navigation.traversed();
+    }
+  }
+
+  /** Roots that come after the script are recorded as each one ends, which is before the next script runs. */
+  #followParser(): void {
+    const look = () => {
+      for (const root of all(ROOT).filter(isParsed)) this.#record(root);
+    };
+    const observer = new MutationObserver(look);
+    const finish = () => {
+      observer.disconnect();
+      this.swapped();
+      look();
+      this.settled();
+    };
+
+    if (document.readyState !== "loading") {
+      finish();
+      return;
+    }
+
+    this.swapped();
+    observer.observe(document, { childList: true, subtree: true });
+    document.addEventListener("readystatechange", finish, { once: true });
+  }
+
+  #record(root: Element): void {
+    const { baseline } = this.#parts;
+    if (!baseline.keeps || baseline.has(root)) return;
+
+    if (hasWidgets(root))
+      warn("keep takes these widgets for the server's markup. Put <query-scripts> before their set-up.", root);
+    baseline.record(root);
   }
 }
 
-function onContent() {
-  // A browser may have refilled controls from an earlier visit. What is being typed already counts as an edit.
-  const focused = document.activeElement as Control;
-  if (adoptPage() && holder) {
-    if (focused.value !== focused.defaultValue) emit("input", {}, focused);
-    syncPage();
+function isParsed(element: Element): boolean {
+  for (let node: Node | null = element; node; node = node.parentNode) {
+    if (node.nextSibling) return true;
   }
-}
 
-function onRequest(source: Element, headers: Record<string, string>, isGet: boolean) {
-  if (ownsAddress() && headers["HX-Boosted"]) return source.matches(LINK + "," + FORM) || cancel();
-  if (ownsAddress() && !isGet && !source.closest("[hx-select]")) {
-    headers["Query-Request"] = "post";
-    if (manifest.whole) headers["Query-Step"] = "whole=1";
-  }
-}
-
-function onReply(reply: Reply) {
-  const search = reply.header("Query-Location");
-
-  // Another page is about to be swapped in.
-  if (reply.sent["HX-Boosted"]) cancel();
-  if (search && ownsAddress()) {
-    markStale();
-
-    // A post's answer is for the state that it was sent from. If the visitor has moved on, the present state is fetched instead.
-    const hasMovedOn = isBusy() || pending.size || reply.sent["HX-Current-URL"] !== location.href;
-    void (hasMovedOn ? go(running ?? {}) : go({ search }, reply.text && reply));
-  }
-}
-
-export function watchLifecycle() {
-  watchHtmx(onContent, onRequest, onReply, ownsAddress);
-  on("popstate", traverse);
-  on("pagehide", cancel);
-  on<PageTransitionEvent>("pageshow", (event) => event.persisted && traverse());
-
-  // During a restore the browser scrolls the old content, which says nothing of the entry.
-  on("scroll", () => running?.isRestore || rememberScroll());
-  onContent();
+  return document.readyState !== "loading";
 }

@@ -1,40 +1,47 @@
-// Starts the script, and offers the API that query-htmx.d.ts describes.
+// Puts the parts together. Gestures and the lifecycle tell the navigation what happens, and it directs the rest.
 
-import { pending, setTyping, typing } from "./controls.ts";
-import { settings } from "./dom.ts";
-import { watchGestures } from "./gestures.ts";
-import { version } from "./htmx.ts";
-import { watchLifecycle } from "./lifecycle.ts";
-import { schedule, settled, values } from "./navigation.ts";
-import { holder, keyNamed } from "./page.ts";
+import { createApi } from "./api.ts";
+import { Controls } from "./controls/controls.ts";
+import { Hooks } from "./controls/hooks.ts";
+import { Gestures } from "./gestures.ts";
+import type { Htmx } from "./htmx/htmx.ts";
+import { Htmx2 } from "./htmx/htmx2.ts";
+import { Htmx4 } from "./htmx/htmx4.ts";
+import { Lifecycle } from "./lifecycle.ts";
+import { Entries } from "./page/entries.ts";
+import { Faults } from "./page/faults.ts";
+import { PageView } from "./page/page-view.ts";
+import { Page } from "./page/page.ts";
+import { Baseline } from "./patch/baseline.ts";
+import { Requests } from "./requests/requests.ts";
+import type { Update } from "./requests/update.ts";
+import { Navigation } from "./state/navigation.ts";
 
-/** The options of the calls in this tick. */
-let batch: QueryStepOptions | undefined;
+/** The settings are those of <query-scripts />. */
+function start(htmx: Htmx, settings: DOMStringMap): void {
+  const page = new Page();
+  const baseline = new Baseline("keep" in settings);
+  const hooks = new Hooks();
+  const controls = new Controls(page, () => navigation);
+  const faults = new Faults(page, { message: settings.errorMessage!, retry: settings.retryLabel! });
 
-const get = () => (holder ? values() : {});
+  const view = new PageView({ htmx, page, baseline, controls, hooks, faults, navigation: () => navigation });
+  const requests = new Requests(htmx, () => ({ page, baseline, navigation }), Number(settings.timeout));
+  const navigation: Navigation<Update> = new Navigation(new Entries(htmx), requests, view);
 
-async function set(changes: Parameters<QueryHtmx["set"]>[0], options?: QueryStepOptions) {
-  if (holder) {
-    for (const [name, value] of Object.entries(typeof changes === "function" ? changes(get()) : changes)) {
-      if (value === undefined) continue;
+  const gestures = new Gestures(navigation, page, controls);
+  const lifecycle = new Lifecycle({ page, baseline, navigation, view, controls, gestures, hooks });
 
-      // An empty list is written, since no key at all would mean its default.
-      const texts = [value ?? []].flat().map(String);
-      pending.set(name, value && !texts.length && keyNamed(name) ? [""] : texts);
-      setTyping(typing?.name === name ? undefined : typing);
-    }
-    schedule((batch = { ...batch, ...options }));
-    setTimeout(() => (batch = undefined));
-  }
-  if (!holder || (await settled())) throw new Error("QueryHtmx: not updated");
-  return get();
+  window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
+  htmx.watch(lifecycle);
+  gestures.watch();
+  lifecycle.watch();
 }
 
+const version = Number.parseInt((window as { htmx?: { version: string } }).htmx?.version ?? "0");
 if (version < 2) {
   console.error("QueryHtmx: load htmx 2 or 4 before <query-scripts />.");
 } else if (!window.queryHtmx) {
   // hx-boost runs the script again with each body that holds it.
-  window.queryHtmx = { get, set, settled: async () => void (await settled()), debug: "debug" in settings };
-  watchGestures();
-  watchLifecycle();
+  start(version === 2 ? new Htmx2() : new Htmx4(), document.currentScript!.dataset);
 }

@@ -36,6 +36,7 @@ public sealed class FixtureApp
             app.UseStatusCodePagesWithReExecute("/failed");
         }
 
+        app.UseGuests();
         app.UseRouting();
         app.UseAuthorization();
         app.UseOutputCache();

@@ -107,6 +107,16 @@ export class Navigation<A extends Answer> {
     return [...this.#page.manifest.keys.map((key) => key.name), ...namesIn(this.#currentSearch), ...this.#edits.keys()];
   }
 
+  /** Each of those as text: a list's values, or a single key's value or null. */
+  values(): Record<string, string | string[] | null> {
+    const entries = this.names().map((name) => {
+      const texts = this.valuesOf(name);
+      const isList = this.#page.key(name)?.list ?? texts.length > 1;
+      return [name, isList ? [...texts] : texts[0] || null];
+    });
+    return Object.fromEntries(entries);
+  }
+
   isCurrent(visit: Visit): boolean {
     return visit === this.#visit;
   }
@@ -126,7 +136,9 @@ export class Navigation<A extends Answer> {
     this.#page = new PageState(manifest);
     this.#shownSearch = this.#address.search;
     this.#isStale = false;
-    this.left();
+    this.#stop();
+    this.#forgetEdits();
+    this.#finish();
   }
 
   /** Notes an edit. It goes along with the next step. */
@@ -226,7 +238,7 @@ export class Navigation<A extends Answer> {
     }
 
     this.#forget(visit, (edit) => !edit.isTyped);
-    this.#view.showValues();
+    this.#view.showValues({ sparesTyping: true });
     if (this.#showsAddress) {
       this.#declined = this.#waiting ? undefined : visit;
       this.#finish({ hasFailed: true });
@@ -336,10 +348,14 @@ export class Navigation<A extends Answer> {
   }
 
   #dropEdits(): void {
+    this.#forgetEdits();
+    this.#view.showValues({ sparesTyping: false });
+  }
+
+  #forgetEdits(): void {
     this.#edits.clear();
     this.#continuedKey = undefined;
     this.#isComposing = false;
-    this.#view.showValues();
   }
 
   #stop(): void {

@@ -36,7 +36,7 @@ export interface Arrival<A extends Answer> {
 
 export interface View<A extends Answer> {
   /** Makes the controls show the state again, after edits were dropped. */
-  showValues(): void;
+  showValues(options: { sparesTyping: boolean }): void;
   showLoading(isLoading: boolean): void;
   showFault(status: number, retry: () => void): void;
   showArrival(arrival: Arrival<A>): void;

@@ -9,6 +9,12 @@ internal static class Protocol
     /// <summary>What else the server should know of the step, as a query string.</summary>
     public const string Step = "Query-Step";
 
+    /// <summary>The keys that htmx has added to a step's URL, as a query string.</summary>
+    public const string Extra = "Query-Extra";
+
+    /// <summary>In answer to a post: <c>replace</c> where the state to show is the post's own, as its handler corrected it.</summary>
+    public const string History = "Query-History";
+
     /// <summary>In answer to a post: the query that the page should now show. The body holds its regions, or is empty.</summary>
     public const string Location = "Query-Location";
 

@@ -3,7 +3,7 @@ using AngleSharp.Html.Dom;
 
 namespace QueryHtmx;
 
-/// <summary>What the server says of a page. wwwroot/page.ts describes its members.</summary>
+/// <summary>What the server says of a page. wwwroot/state/manifest.ts describes its members.</summary>
 internal sealed record PageManifest(string Query, string? Title, bool Whole, bool Own, PageManifest.Key[] Keys)
 {
     public const string Selector = "[data-query-page]";

@@ -43,6 +43,13 @@ internal sealed class WithScript(Tab tab) : IBehaviour
         return isSameDocument ? StepAsync("restore", tab.Url.AbsoluteUri, Details(null)) : tab.ReloadAsync();
     }
 
+    /// <summary>A region in the layout may hold the page's own roots, which are then part of it.</summary>
+    private static IEnumerable<IElement> RootsOf(IHtmlDocument document) =>
+        document.QuerySelectorAll("[data-query-root]").Where(root => root.ParentElement?.Closest("[data-query-root]") is null);
+
+    /// <summary>Such swaps are htmx's own work, which needs a browser.</summary>
+    private static bool IsOutOfBand(IElement element) => element.Matches("[hx-swap-oob],[data-hx-swap-oob],hx-partial");
+
     private static QueryPairs Details(IElement? source) => QueryPairs.Read(null).With("history", source?.GetAttribute("data-query-history") is { } history ? [history] : []);
 
     private async Task StepAsync(string kind, string url, QueryPairs details, string? typed = null)
@@ -57,7 +64,10 @@ internal sealed class WithScript(Tab tab) : IBehaviour
         if (redirect is null && PageManifest.Of(received) is { } next && TryApply(received, shown, next))
         {
             var address = new Uri(target.GetLeftPart(UriPartial.Path) + next.Query + target.Fragment);
-            var isPush = response.Headers.Contains(Protocol.PushUrl) && address.AbsoluteUri != tab.Url.AbsoluteUri;
+
+            // If the present address was asked for, any difference is the handler's correction, which is no step.
+            var isCorrection = QueryPairs.Read(target.Query).SameAs(QueryPairs.Read(shown.Query));
+            var isPush = response.Headers.Contains(Protocol.PushUrl) && address.AbsoluteUri != tab.Url.AbsoluteUri && !isCorrection;
             tab.Write(kind == "restore" ? null : isPush ? QueryHistory.Push : QueryHistory.Replace, address);
             _continued = isPush || _continued == typed ? typed : null;
         }
@@ -74,19 +84,23 @@ internal sealed class WithScript(Tab tab) : IBehaviour
     /// <summary>Returns false where the response lacks the title or a root, which only the layout can supply.</summary>
     private bool TryApply(IHtmlDocument received, PageManifest shown, PageManifest next)
     {
-        const string Roots = "[data-query-root]";
         var document = tab.Document;
         var title = received.QuerySelector("head title") is null ? next.TitleAfter(shown, document.Title ?? "") : received.Title;
-        var roots = (next.Own ? received.Body!.Children : received.QuerySelectorAll(Roots)).ToList();
+        var roots = (next.Own ? received.Body!.Children.Where(child => !IsOutOfBand(child)) : RootsOf(received)).ToList();
         var known = roots.FindAll(root => root.Id is { Length: > 0 } id && document.GetElementById(id) is not null);
-        if (title is null || !(next.Own || (known.Count == roots.Count && known.Count == document.QuerySelectorAll(Roots).Length)))
+        if (title is null || !(next.Own || (known.Count == roots.Count && known.Count == RootsOf(document).Count())))
         {
             return false;
         }
 
-        document.QuerySelector(PageManifest.Selector)!.Replace(document.Adopt(received.QuerySelector(PageManifest.Selector)!));
+        // At the end of the body, since a region in the layout may hold it.
+        document.QuerySelector(PageManifest.Selector)!.Remove();
+        document.Body!.Append(document.Adopt(received.QuerySelector(PageManifest.Selector)!));
+        var outOfBand = next.Own ? received.Body!.Children.Where(IsOutOfBand).ToList() : [];
+        outOfBand.ForEach(element => element.Remove());
         known.ForEach(root => document.GetElementById(root.Id!)!.Replace(document.Adopt(root)));
-        if (known.Count == 0)
+        var isAllOutOfBand = outOfBand.Count > 0 && string.IsNullOrWhiteSpace(received.Body!.InnerHtml);
+        if (known.Count == 0 && !isAllOutOfBand)
         {
             document.QuerySelector("[data-query-region]")?.InnerHtml = received.Body!.InnerHtml;
         }

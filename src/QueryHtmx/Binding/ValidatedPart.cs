@@ -10,7 +10,7 @@ internal abstract class ValidatedPart
     public static ValidatedPart[] AllOf(QuerySchema schema) =>
     [
         .. from path in schema.Fields.SelectMany(field => PathsTo(field, schema.ModelType)).Prepend([]).DistinctBy(NameOf)
-           from type in SelfAndBases(path is [.., var last] ? last.PropertyType : schema.ModelType)
+           from type in PropertyPath.SelfAndBases(path is [.., var last] ? last.PropertyType : schema.ModelType)
            where type.IsDefined(typeof(QueryModelAttribute), inherit: false)
            select (ValidatedPart)Activator.CreateInstance(typeof(Part<>).MakeGenericType(type), [path])!,
     ];
@@ -20,19 +20,12 @@ internal abstract class ValidatedPart
 
     private static string NameOf(PropertyInfo[] path) => string.Join('.', path.Select(property => property.Name));
 
-    private static IEnumerable<Type> SelfAndBases(Type? type) => type is null ? [] : [type, .. SelfAndBases(type.BaseType)];
-
     /// <summary>The way to each model that the field lies in, or is.</summary>
     private static IEnumerable<PropertyInfo[]> PathsTo(QueryField field, Type model)
     {
-        const BindingFlags declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        PropertyInfo[] path = [];
-        foreach (var name in field.Property.Name.Split('.').SkipLast(field.Shape == FieldShape.Group ? 0 : 1))
-        {
-            var property = SelfAndBases(model).Select(owner => owner.GetProperty(name, declared)).OfType<PropertyInfo>().First();
-            model = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-            yield return path = [.. path, property];
-        }
+        var path = PropertyPath.Of(model, field.Property.Name);
+        var models = field.Shape == FieldShape.Group ? path.Length : path.Length - 1;
+        return Enumerable.Range(1, models).Select(length => path[..length]);
     }
 
     private sealed class Part<T>(PropertyInfo[] path) : ValidatedPart

@@ -89,7 +89,7 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
         }
 
         page.Settle();
-        var isShared = page.Bindings.All(binding => binding.Read.IsValid)
+        var isShared = page.Step.Extra.Count == 0 && page.Bindings.All(binding => binding.Read.IsValid)
             && QueryPairs.Read(page.Step.Query).All(pair => page.Services.Options.CrossPageKeys.Contains(pair.Key) || page.Bindings.Any(binding => binding.Frame.Owns(pair.Key)));
         return isShared && !page.Address.CallsForRedirect() ? page : null;
     }

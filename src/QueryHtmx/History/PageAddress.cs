@@ -41,7 +41,19 @@ internal sealed class PageAddress(PageState page)
         return false;
     }
 
-    public QueryPairs ForeignPairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Carries);
+    public QueryPairs ForeignPairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), IsCarried);
+
+    /// <summary>Where a model's links and forms lead. An action's partial view belongs to the model's page, or else to whichever page shows it.</summary>
+    public string PathFor(BoundQuery binding, object model)
+    {
+        var schema = binding.Frame.Schema;
+        if (page.View.IsActionsPartial)
+        {
+            return QueryRoutes.HasRoute(schema) ? QueryRoutes.PathOfItsPage(page, schema, model) : "";
+        }
+
+        return ChangesPath(binding, binding.Model, model) ? QueryRoutes.PathOnThisPage(page, schema, model) : Path;
+    }
 
     /// <summary>The values of the keys that follow the visitor from page to page.</summary>
     public QueryPairs CrossPagePairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Services.Options.CrossPageKeys.Contains);
@@ -50,7 +62,7 @@ internal sealed class PageAddress(PageState page)
     public string With(BoundQuery changed, object model, bool forHtml = false)
     {
         var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { IsForHtml = forHtml };
-        writer.Verbatim(ChangesPath(changed, changed.Model, model) ? QueryRoutes.PathOnThisPage(page, changed.Frame.Schema, model) : Path);
+        writer.Verbatim(PathFor(changed, model));
         for (var index = 0; index < page.Bindings.Count; index++)
         {
             if (page.Bindings[index] is { IsWritten: true } binding)
@@ -60,7 +72,10 @@ internal sealed class PageAddress(PageState page)
         }
 
         writer.Pairs(ForeignQuery);
-        return Checked(writer.Finish());
+
+        // An empty URL would stand for the present query.
+        var url = writer.Finish();
+        return url == "" ? "?" : Checked(url);
     }
 
     /// <summary>Warns of a long URL, once a request, in development.</summary>
@@ -77,6 +92,8 @@ internal sealed class PageAddress(PageState page)
 
     /// <summary>Whether the browser should load <see cref="Url"/> instead of getting this response.</summary>
     public bool CallsForRedirect() => page.Step.Kind == StepKind.Load ? IsUntidy() : ChangesLayout();
+
+    private bool IsCarried(string key) => page.Carries(key) && page.Step.Extra.Get(key) is null;
 
     /// <summary>A layout may depend on the path, and on a language or a tenant.</summary>
     private bool ChangesLayout() => Path != RequestPath

@@ -30,6 +30,10 @@ internal sealed class RedirectRelay : IStartupFilter
     {
         response.Headers[Protocol.Location] = string.Concat("?", UrlParts.Split(url).Query);
         response.Htmx(headers => headers.Reswap("none"));
+        if (response.HttpContext.Features.Get<PageState>() is { } page && UrlParts.Split(url).Query.SequenceEqual(page.Address.Query.AsSpan().TrimStart('?')))
+        {
+            response.Headers[Protocol.History] = "replace";
+        }
     }
 
     private static Task Relay(object state)

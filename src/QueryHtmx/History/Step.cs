@@ -20,6 +20,9 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
     /// <summary>The query of the page that a post was sent from, if that is this page.</summary>
     public string? Sender { get; private init; }
 
+    /// <summary>The keys that htmx has added to the request, as for <c>hx-vals</c>. They are no part of the address.</summary>
+    public QueryPairs Extra { get; private init; } = NoDetails;
+
     /// <summary>Whether the response may leave out the layout.</summary>
     public bool WantsRegions => Kind != StepKind.Load && Details.Get("whole") is null;
 
@@ -56,15 +59,20 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
             return new(kind, query, from, "", NoDetails) { Sender = sender };
         }
 
-        var details = request.Headers[Protocol.Step].ToString();
-        return new(kind, query, QueryOnThisPage(request, current), FragmentOf(current), details == "" ? NoDetails : QueryPairs.Decode(details)) { Sender = sender };
+        return new(kind, query, QueryOnThisPage(request, current), FragmentOf(current), PairsIn(request, Protocol.Step))
+        {
+            Sender = sender,
+            Extra = PairsIn(request, Protocol.Extra),
+        };
     }
 
-    /// <summary>The request's path, without the handler that a post names in a route such as <c>{handler?}</c>.</summary>
+    /// <summary>The request's path, without the handler that a post or the app's own request names in a route such as <c>{handler?}</c>.</summary>
     public static PathString PagePath(HttpRequest request)
     {
         var path = request.PathBase + request.Path;
-        return !HttpMethods.IsGet(request.Method) && request.RouteValues[ReservedKeys.Handler] is string handler && path.Value!.EndsWith("/" + handler, StringComparison.Ordinal)
+        return request.RouteValues[ReservedKeys.Handler] is string handler
+            && (!HttpMethods.IsGet(request.Method) || IsAppsOwn(request))
+            && path.Value!.EndsWith("/" + handler, StringComparison.Ordinal)
             ? new(path.Value[..^(handler.Length + 1)])
             : path;
     }
@@ -85,6 +93,9 @@ internal sealed record Step(StepKind Kind, string Query, string? From, string Fr
 
         return path;
     }
+
+    private static QueryPairs PairsIn(HttpRequest request, string header) =>
+        request.Headers[header].ToString() is { Length: > 0 } text ? QueryPairs.Decode(text) : NoDetails;
 
     /// <summary>A URL's query, with its <c>?</c>, if its path is the request's.</summary>
     private static string? QueryOnThisPage(HttpRequest request, string url)

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Html;
 namespace QueryHtmx;
 
 /// <summary>
-/// What the script knows of a page, as JSON in a template element. wwwroot/page.ts has its type. It is written last of
+/// What the script knows of a page, as JSON in a template element. wwwroot/state/manifest.ts has its type. It is written last of
 /// all, when the title and the layout's roots are known.
 /// </summary>
 internal sealed class Manifest(PageState page) : IHtmlContent
@@ -20,7 +20,8 @@ internal sealed class Manifest(PageState page) : IHtmlContent
     {
         var json = new TextBuffer(stackalloc char[1024]);
         json.Append(Start);
-        Text(ref json, "{\"query\":", page.Address.Query);
+        Text(ref json, "{\"path\":", page.Address.Path);
+        Text(ref json, ",\"query\":", page.Address.Query);
         Text(ref json, ",\"valid\":", page.Address.ValidQuery);
         Text(ref json, ",\"title\":", Html.TextOf(page.View.ViewData?["Title"]));
         json.Append(page.View.LayoutHasRoots ? ",\"whole\":true" : "");

@@ -27,6 +27,12 @@ internal sealed class PageView(PageState page)
     /// <summary>Whether the handler returned a partial view of its own.</summary>
     public bool IsOwnPartial { get; private set; }
 
+    /// <summary>Whether a controller's action renders a partial view for one of the app's own requests, and so has no page.</summary>
+    public bool IsActionsPartial { get; private set; }
+
+    /// <summary>The shallow keys that some <c>query-to</c> link changes.</summary>
+    public HashSet<string> KeysChangedByLinks => field ??= [];
+
     /// <summary>Whether the layout holds a root, so that the script must ask for whole pages.</summary>
     public bool LayoutHasRoots { get; private set; }
 
@@ -57,6 +63,7 @@ internal sealed class PageView(PageState page)
                 return true;
             case PartialViewResult or ViewComponentResult:
                 ViewData = (context.Result as PartialViewResult)?.ViewData;
+                IsActionsPartial = page.Step.Kind == StepKind.Load && context.ActionDescriptor is not PageActionDescriptor;
                 return IsOwnPartial = page.Step.Kind is not (StepKind.Load or StepKind.Post);
             default:
                 return false;
@@ -78,7 +85,9 @@ internal sealed class PageView(PageState page)
 
         ViewData = main.ViewContext.ViewData;
         LayoutHasRoots |= main.IsLayoutBeingRendered;
-        output.WithFlag("data-query-root").With("id", output.Attributes.ContainsName("id") ? null : Ids.Take(ElementIds.Root(output.TagName)));
+
+        // With its page's path, since htmx may bring it into another page.
+        output.With("data-query-root", page.Address.Path).With("id", output.Attributes.ContainsName("id") ? null : Ids.Take(ElementIds.Root(output.TagName)));
         if (page.Step.WantsRegions && !main.IsLayoutBeingRendered)
         {
             main.Layout = RegionsLayout;

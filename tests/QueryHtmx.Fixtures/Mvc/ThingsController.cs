@@ -8,6 +8,9 @@ public sealed class ThingsController : Controller
     [HttpGet("/things", Name = "things")]
     public IActionResult Index([BindQuery] ThingQuery query) => View(query);
 
+    [HttpGet("/things/panel")]
+    public IActionResult Panel([BindQuery] ThingQuery query) => PartialView("_Panel", query);
+
     [HttpPost("/things/archive")]
     public IActionResult Archive([BindQuery] ThingQuery query) => this.RedirectToQuery(query);
 }

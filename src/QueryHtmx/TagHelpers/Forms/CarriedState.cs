@@ -6,6 +6,9 @@ namespace QueryHtmx;
 /// <summary>The hidden inputs with which a form without script sends the state that it has no control for.</summary>
 internal static class CarriedState
 {
+    /// <summary>Marked, so that the script does not take it for a widget's hidden input.</summary>
+    public static TagHelperOutput Carried(string key, string text) => Html.Hidden(key, text).WithFlag("data-query-carried");
+
     public static IHtmlContent For(PageState page, Dictionary<string, KeyControls> controls)
     {
         var content = new HtmlContentBuilder();
@@ -27,7 +30,7 @@ internal static class CarriedState
         }
 
         // Even empty, it makes the server redirect to the tidy address, whatever the order of the controls and whatever it rejects.
-        content.AppendHtml(Html.Hidden(ReservedKeys.From, needsFrom ? "?" + page.Address.ValidQuery.TrimStart('?') : ""));
+        content.AppendHtml(Carried(ReservedKeys.From, needsFrom ? "?" + page.Address.ValidQuery.TrimStart('?') : ""));
         return content.AppendHtml(Foreign(page));
     }
 
@@ -52,13 +55,13 @@ internal static class CarriedState
             // As a control, so that the script keeps it in step.
             return field.Options.Shallow
                 ? [Html.Hidden(key, binding.ControlTexts(field).Single().Texts is [var text] ? text : "").WithFlag("data-query-control")]
-                : binding.AddressPairs(field).Where(pair => controls.GetValueOrDefault(pair.Key) is not { } set || (!set.IsWhole && !set.Boxes.Contains(pair.Value))).Select(pair => Html.Hidden(pair.Key, pair.Value));
+                : binding.AddressPairs(field).Where(pair => controls.GetValueOrDefault(pair.Key) is not { } set || (!set.IsWhole && !set.Boxes.Contains(pair.Value))).Select(pair => Carried(pair.Key, pair.Value));
         }
 
         // A lone checkbox shows both values of a bool. Else a value that has no box must not be lost.
         var isLoneCheckbox = field.Shape == FieldShape.Single && field.Scalar!.Kind == ValueKind.Boolean && own.Boxes.Count == 1;
         var unboxed = own.IsWhole || isLoneCheckbox ? [] : binding.ControlTexts(field).Single().Texts.Where(text => !own.Boxes.Contains(text));
         var unticked = own.CanBeUnticked && FormField.UntickedText(binding, field) is { } empty ? [empty] : Array.Empty<string>();
-        return unboxed.Concat(unticked).Select(text => Html.Hidden(key, text));
+        return unboxed.Concat(unticked).Select(text => Carried(key, text));
     }
 }

@@ -45,7 +45,7 @@ internal static partial class Controls
         // Of a single key's pairs the first counts, so the form's own "unticked" would outrank a checkbox that comes after the form.
         if (type == "checkbox" && !field.IsList && input.Attribute("form") is { } formId && FormField.UntickedText(field.Binding, field.Field) is { } unticked)
         {
-            input.PostElement.AppendHtml(Html.Hidden(field.Key, unticked).With("form", formId));
+            input.PostElement.AppendHtml(CarriedState.Carried(field.Key, unticked).With("form", formId));
         }
         else
         {

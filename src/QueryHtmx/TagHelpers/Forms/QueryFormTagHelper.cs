@@ -49,7 +49,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
         if (_binding.IsWritten)
         {
             var (page, controls) = (Page, _controls);
-            StepAttributes.Add(output.With("action", page.Address.Path).WithFlag("data-query-form"), History, Scroll);
+            StepAttributes.Add(output.With("action", page.Address.PathFor(_binding, _binding.Model)).WithFlag("data-query-form"), History, Scroll);
             output.PostContent.AppendHtml(Html.Later(() => CarriedState.For(page, controls)));
         }
         else

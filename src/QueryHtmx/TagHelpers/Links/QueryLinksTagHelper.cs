@@ -37,9 +37,10 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
 
         if (binding is not { IsWritten: true })
         {
-            link.Attributes.SetAttribute("href", QueryRoutes.UrlOnItsPage(Page, (IQueryModel)target) + fragment);
+            var url = QueryRoutes.UrlOnItsPage(Page, (IQueryModel)target);
+            link.Attributes.SetAttribute("href", url + fragment);
             FollowsState &= !Page.View.IsLooseInLayout;
-            return link;
+            return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, (IQueryModel)target, url) : null);
         }
 
         link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.With(binding, target, forHtml: true)) : Page.Address.With(binding, target) + fragment);
@@ -52,6 +53,10 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         {
             link.Attributes.Add(Marker);
             StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
+        }
+        else
+        {
+            link.With("data-query-follows", FollowedKeys.Of(Page, (IQueryModel)target, Page.Address.With(binding, target)));
         }
 
         return link;

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -28,9 +29,28 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"{ToAttribute} is a {schema.ModelType.Name}, but {ForAttribute} names a {binding.Frame.Schema.ModelType.Name}. Make them the same.");
         }
 
-        // A link to the very state that is shown must be the current one of a set of tabs.
-        var isCurrent = binding is not null && schema.HasShallowFields && schema.AreSame(binding.Model, To);
-        Link(output, binding, To, isCurrent ? static _ => true : null);
+        if (binding is not null && schema.HasShallowFields && !ReferenceEquals(To, binding.Model))
+        {
+            FindTabs(output, binding);
+        }
+
+        Link(output, binding, To);
+    }
+
+    /// <summary>A copy of the state that is shown is the current one of a set of tabs, if another such link changes a shallow key.</summary>
+    private void FindTabs(TagHelperOutput output, BoundQuery binding)
+    {
+        var (frame, changedByLinks) = (binding.Frame, Page.View.KeysChangedByLinks);
+        var changes = frame.Changes(binding.Model, To).ToList();
+        if (changes.Count == 0)
+        {
+            var keys = changedByLinks.Where(frame.Owns);
+            output.With("data-query-sets", Html.Later(() => new HtmlContentBuilder().Append(string.Join(' ', keys))));
+        }
+        else if (changes.TrueForAll(field => field.Options.Shallow))
+        {
+            changedByLinks.UnionWith(changes.Select(frame.KeyOf));
+        }
     }
 
     private BoundQuery? BindingOf(QuerySchema schema)

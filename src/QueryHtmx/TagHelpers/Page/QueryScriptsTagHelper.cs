@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -27,6 +26,9 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
     /// <summary>The text of the button that tries again.</summary>
     public string RetryLabel { get; set; } = "Try again";
 
+    /// <summary>Updates only what the server changed, so that widgets and whatever else scripts have done stay.</summary>
+    public bool Keep { get; set; }
+
     /// <summary>Logs each step to the browser's console.</summary>
     public bool Debug { get; set; }
 
@@ -42,11 +44,12 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
         // A browser's timer fires at once if it is set for longer than this.
         var timeout = Timeout > TimeSpan.Zero ? Math.Min(Timeout.TotalMilliseconds, int.MaxValue) : int.MaxValue;
         var pathBase = ViewContext.HttpContext.Request.PathBase;
-        var html = HtmlEncoder.Default;
-        var error = $"<div class='query-error' role='alert'>{html.Encode(ErrorMessage)} <button type='button'>{html.Encode(RetryLabel)}</button></div>";
         output.TagName = "script";
         output.Containing().With("src", versions.AddFileVersionToPath(pathBase, pathBase.ToUriComponent() + ScriptPath))
             .With("data-timeout", timeout.ToString(CultureInfo.InvariantCulture))
-            .With("data-error", error).WithFlag("data-debug", Debug);
+            .With("data-error-message", ErrorMessage)
+            .With("data-retry-label", RetryLabel)
+            .WithFlag("data-keep", Keep)
+            .WithFlag("data-debug", Debug);
     }
 }

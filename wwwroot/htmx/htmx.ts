@@ -1,0 +1,88 @@
+// What the script needs of htmx. htmx2.ts and htmx4.ts hold every difference between its versions.
+//
+// A step is an htmx request from its link or form, so attributes, events, headers and extensions work as usual. The
+// script takes over two things: it patches the roots in place of the main swap, and it writes the history entry.
+
+export interface Reply {
+  status: number;
+  text: string;
+  header(name: string): string | null;
+}
+
+/** A step's request. */
+export interface Call {
+  readonly url: string;
+  readonly source: Element;
+  readonly target: Element;
+  readonly headers: Record<string, string>;
+  /** Tells this request from the app's own, in htmx's events. */
+  readonly event: Event;
+  readonly skipsConfirm: boolean;
+  /** Given what htmx is about to add to the URL. */
+  configure(parameters: FormData): void;
+  mayStart(): boolean;
+  /** Returns further headers. */
+  started(url: string, abort: () => void): Record<string, string>;
+  read(reply: Reply): Swap;
+  /** htmx has returned. If the request has not started by then, it was refused, or it may start later. */
+  returned(): void;
+  /** There is no reply after a fault or an abort. */
+  ended(reply: Reply | undefined, isAborted: boolean): void;
+}
+
+/** What becomes of a response. */
+export interface Swap {
+  /** The element that htmx's swap events fire on. */
+  readonly target: Element;
+  /** The HTML that the script will show. Undefined where it leaves the response to htmx. */
+  readonly own: string | undefined;
+  /** The HTML that htmx gets: for its own swap, or else for the out-of-band swaps in it. */
+  readonly rest: string;
+  /** For a response that is left to htmx: whether it may go into this element. */
+  allows(target: Element | string): boolean;
+  /** Takes the script's HTML once it is parsed. Returns whether it can be shown. */
+  prepare(content: DocumentFragment): boolean;
+  /** Whether the script will update this element, so that no out-of-band swap should. */
+  covers(element: Element): boolean;
+  /** Returns the elements that are new. */
+  show(): Element[];
+}
+
+/** One of the app's own requests. */
+export interface OwnRequest {
+  source: Element;
+  headers: Record<string, string>;
+  isGet: boolean;
+}
+
+/** Hears of what htmx does for the app. */
+export interface Neighbour {
+  requesting(request: OwnRequest): void;
+  /** Returns a swap to take the response over. */
+  replied(request: OwnRequest, reply: Reply): Swap | undefined;
+  /** Content that htmx swaps in, as early as it can be seen. */
+  incoming(nodes: Node[]): void;
+  swapped(): void;
+  settled(): void;
+  /** Whether the script shows the present history entry, in place of htmx. */
+  restores(): boolean;
+}
+
+export interface Htmx {
+  /** A selector for elements whose attributes htmx must not act on. */
+  readonly ignored: string;
+  watch(neighbour: Neighbour): void;
+  send(call: Call): Promise<void>;
+  /** Lets htmx, its extensions and the app's htmx.onLoad see new content. */
+  process(element: Element): void;
+  /** Sets an element that stayed up again, as if it were new. */
+  renew(element: Element): void;
+  /** Stops the listeners, timers and streams of content that is about to go. */
+  cleanUp(element: Element): void;
+  /** Fires htmx's history events around the writing of an entry. */
+  announceEntry(type: "push" | "replace", path: string, write: () => void): void;
+}
+
+export function leavesPage(reply: Reply): boolean {
+  return reply.header("HX-Refresh") === "true" || Boolean(reply.header("HX-Redirect") ?? reply.header("HX-Location"));
+}

@@ -1,0 +1,225 @@
+import { afterListeners, FORM, LINK, on } from "../dom.ts";
+import { makesRequests } from "./attributes.ts";
+import { type Call, type Htmx, leavesPage, type Neighbour, type OwnRequest, type Reply, type Swap } from "./htmx.ts";
+
+interface Context {
+  sourceElement: Element;
+  sourceEvent: Event;
+  target: Element | string;
+  text: string;
+  title: string | null;
+  /** The response's HX-* headers. */
+  hx: object;
+  request: {
+    action: string;
+    method: string;
+    headers: Record<string, string>;
+    body: FormData;
+    signal: AbortSignal;
+    abort(): void;
+  };
+  response?: { status: number; headers: Headers };
+}
+
+interface Task {
+  type: string;
+  target: Element;
+  fragment: DocumentFragment;
+  swapSpec: object;
+}
+
+type HtmxEvent<Detail = object> = CustomEvent<{ ctx: Context } & Detail>;
+
+declare const htmx: {
+  config: { metaCharacter?: string };
+  ajax(verb: string, url: string, context: object): Promise<void>;
+  process(element: Element, isForced?: boolean): void;
+  trigger(target: Node, name: string, detail?: object): boolean;
+};
+
+/** It works by events alone, since an app's list of allowed extensions would shut ours out. */
+export class Htmx4 implements Htmx {
+  readonly ignored = "[hx-ignore],[data-hx-ignore]";
+  /** By a request's event, and then by its context. */
+  readonly #calls = new WeakMap<Event | Context, Call>();
+  /** By a response's context, and then by the task that stands in for its main swap. */
+  readonly #swaps = new WeakMap<Context | Task, Swap>();
+
+  watch(neighbour: Neighbour): void {
+    this.#watchRequests(neighbour);
+    this.#watchSwaps(neighbour);
+
+    // hx-boost cancels each click, so nobody could tell whether the app had.
+    onHtmx("htmx:before:init", (event) => {
+      const element = event.target as Element;
+      if (element.matches?.(`${LINK},${FORM}`) && !makesRequests(element)) event.preventDefault();
+    });
+
+    onHtmx("htmx:before:history:restore", (event) => {
+      if (neighbour.restores()) event.preventDefault();
+    });
+
+    // htmx intercepts Back and Forward, after which the browser would take focus away from where the visitor has it.
+    window.navigation?.addEventListener("navigate", (event) => {
+      if (event.navigationType === "traverse" && event.canIntercept) event.intercept({ focusReset: "manual" });
+    });
+  }
+
+  async send(call: Call): Promise<void> {
+    const { url, source, target, event } = call;
+
+    // htmx names the source's own target, and not the one that it is given.
+    const targetName = `${target.localName}#${encodeURI(target.getAttribute("id") ?? "")}`;
+    const headers = { ...call.headers, "HX-Target": targetName };
+    this.#calls.set(event, call);
+    await htmx.ajax("GET", url, { source, target, headers, event, ...(call.skipsConfirm ? { confirm: null } : {}) });
+  }
+
+  process(element: Element): void {
+    htmx.process(element);
+  }
+
+  renew(element: Element): void {
+    htmx.process(element, true);
+  }
+
+  /** htmx has no call for this, but cleans up before it sees that an element is ignored. */
+  cleanUp(element: Element): void {
+    element.setAttribute("hx-ignore", "");
+    htmx.process(element, true);
+    element.removeAttribute("hx-ignore");
+  }
+
+  announceEntry(type: "push" | "replace", path: string, write: () => void): void {
+    announce("htmx:before:history:update", { history: { type, path } });
+    write();
+    announce(`htmx:after:history:${type}`, { path });
+    announce("htmx:after:history:update", { history: { type, path } });
+  }
+
+  #watchRequests(neighbour: Neighbour): void {
+    onHtmx<HtmxEvent>("htmx:config:request", ({ detail: { ctx } }) => {
+      // One click may start a request of the app's own too.
+      const call = this.#calls.get(ctx.sourceEvent);
+      if (call?.source === ctx.sourceElement) {
+        this.#calls.set(ctx, call);
+        call.configure(ctx.request.body);
+      } else {
+        neighbour.requesting(requestOf(ctx));
+      }
+    });
+
+    onHtmx<HtmxEvent>("htmx:before:request", (event) => {
+      const call = this.#calls.get(event.detail.ctx);
+      if (call) afterListeners(event, () => start(call, event));
+    });
+
+    onHtmx<HtmxEvent>("htmx:after:request", (event) => {
+      afterListeners(event, () => {
+        if (!event.defaultPrevented) this.#takeOver(event.detail.ctx, neighbour);
+      });
+    });
+
+    onHtmx<HtmxEvent>("htmx:finally:request", ({ detail: { ctx } }) => {
+      const { signal } = ctx.request;
+      const isAborted = signal.aborted && signal.reason !== "timeout";
+      this.#calls.get(ctx)?.ended(ctx.text === undefined ? undefined : replyOf(ctx), isAborted);
+    });
+  }
+
+  #watchSwaps(neighbour: Neighbour): void {
+    onHtmx<HtmxEvent<{ tasks: Task[] }>>("htmx:before:swap", (event) => {
+      const { ctx, tasks } = event.detail;
+      const swap = this.#swaps.get(ctx);
+      if (swap && !this.#replaceMainSwap(swap, ctx, tasks)) event.preventDefault();
+
+      // Before they are inserted, since a settling element has its forerunner's classes for a moment.
+      neighbour.incoming(tasks.flatMap((task) => [...task.fragment.childNodes]));
+    });
+
+    onHtmx<CustomEvent<{ task: Task; newContent: Node[] }>>("htmx:before:settle", ({ detail }) => {
+      const swap = this.#swaps.get(detail.task);
+      if (swap) {
+        detail.newContent = swap.show();
+      } else {
+        neighbour.incoming(detail.newContent);
+        neighbour.swapped();
+      }
+    });
+
+    onHtmx("htmx:after:swap", () => neighbour.settled());
+  }
+
+  #takeOver(ctx: Context, neighbour: Neighbour): void {
+    const reply = replyOf(ctx);
+    const call = this.#calls.get(ctx);
+    if (leavesPage(reply)) return;
+
+    const swap = call ? call.read(reply) : neighbour.replied(requestOf(ctx), reply);
+    if (!swap) return;
+
+    this.#swaps.set(ctx, swap);
+    Object.assign(ctx, { text: swap.rest, push: "false", replace: "false" });
+    Object.assign(ctx.hx, { pushurl: null, replaceurl: null });
+    if (swap.own === undefined) return;
+
+    // Only htmx can parse under its Trusted Types policy. A template keeps it from taking the HTML apart.
+    const text = `<template>${swap.own.replace(/<head(\s[^>]*)?>/i, "")}</template>${swap.rest}`;
+    Object.assign(ctx, { text, target: swap.target, select: null, transition: false });
+    Object.assign(ctx.hx, { retarget: null, reswap: null, reselect: null });
+  }
+
+  /** Returns whether the swap should go on. */
+  #replaceMainSwap(swap: Swap, ctx: Context, tasks: Task[]): boolean {
+    const main = tasks.find((task) => task.type === "main");
+    if (swap.own === undefined) return swap.allows(ctx.target);
+
+    const template = main?.fragment.firstElementChild;
+    if (!main || !(template instanceof HTMLTemplateElement) || !swap.prepare(template.content)) return false;
+
+    // A swap that adds nothing, for the sake of its events.
+    Object.assign(main, { target: swap.target, fragment: new DocumentFragment(), swapSpec: { style: "beforeend" } });
+    const others = tasks.filter((task) => task.type !== "main" && !swap.covers(task.target));
+    tasks.splice(0, tasks.length, main, ...others);
+    ctx.title = null;
+    this.#swaps.set(main, swap);
+    return true;
+  }
+}
+
+/** An app may have htmx write another character for the colon. */
+function spell(name: string): string {
+  return name.replaceAll(":", htmx.config.metaCharacter ?? ":");
+}
+
+function onHtmx<T extends Event>(name: string, listener: (event: T) => void): void {
+  on(spell(name), listener);
+}
+
+function announce(name: string, detail: object): void {
+  htmx.trigger(document, spell(name), detail);
+}
+
+function start(call: Call, event: HtmxEvent): void {
+  if (event.defaultPrevented || !call.mayStart()) {
+    event.preventDefault();
+    return;
+  }
+
+  // htmx has cut the origin off, after which a path that begins with two slashes would name a host.
+  const { request } = event.detail.ctx;
+  if (request.action.startsWith("//")) request.action = location.origin + request.action;
+
+  Object.assign(
+    request.headers,
+    call.started(request.action, () => request.abort()),
+  );
+}
+
+function requestOf({ sourceElement, request }: Context): OwnRequest {
+  return { source: sourceElement, headers: request.headers, isGet: request.method === "GET" };
+}
+
+function replyOf({ response, text }: Context): Reply {
+  return { status: response!.status, text, header: (name) => response!.headers.get(name) };
+}

@@ -1,0 +1,123 @@
+import type { Controls } from "../controls/controls.ts";
+import type { Hooks } from "../controls/hooks.ts";
+import { releaseWidgets } from "../controls/widgets.ts";
+import { all, emit } from "../dom.ts";
+import { AttributeCheck } from "../htmx/attributes.ts";
+import type { Htmx } from "../htmx/htmx.ts";
+import type { Baseline } from "../patch/baseline.ts";
+import { Patch } from "../patch/patch.ts";
+import type { Update } from "../requests/update.ts";
+import type { Navigation } from "../state/navigation.ts";
+import { partsOf } from "../state/query.ts";
+import type { Arrival, View } from "../state/surroundings.ts";
+import { Dialogs } from "./dialogs.ts";
+import type { Faults } from "./faults.ts";
+import { Focus } from "./focus.ts";
+import type { Page } from "./page.ts";
+import { Scroll } from "./scroll.ts";
+import { showShallow } from "./shallow.ts";
+
+interface Parts {
+  htmx: Htmx;
+  page: Page;
+  baseline: Baseline;
+  controls: Controls;
+  hooks: Hooks;
+  faults: Faults;
+  navigation: () => Navigation<Update>;
+}
+
+/** Makes the document show what the navigation has come to. */
+export class PageView implements View<Update> {
+  readonly #parts: Parts;
+  readonly #dialogs: Dialogs;
+  readonly #scroll: Scroll;
+  readonly #attributeCheck = new AttributeCheck();
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#dialogs = new Dialogs(parts.page);
+    this.#scroll = new Scroll(parts.page);
+  }
+
+  /** For a page that has come by a load or by htmx. */
+  showOpened(): void {
+    this.#parts.controls.sync();
+    this.#openDialogs();
+    this.#scroll.opened();
+    this.#attributeCheck.run();
+  }
+
+  showValues({ sparesTyping }: { sparesTyping: boolean }): void {
+    if (!sparesTyping) this.#parts.controls.stopTyping();
+    this.#parts.controls.sync();
+  }
+
+  showLoading(isLoading: boolean): void {
+    this.#parts.faults.showLoading(isLoading);
+  }
+
+  showFault(status: number, retry: () => void): void {
+    this.#parts.faults.showFault(status, retry);
+  }
+
+  showArrival({ answer, shallowChanges, scroll, hash }: Arrival<Update>): void {
+    const { page, baseline, controls, hooks, navigation } = this.#parts;
+    const place = this.#scroll.leave();
+    const focus = new Focus(page.results()[0]);
+
+    for (const change of shallowChanges) showShallow(change, navigation().page, page, baseline);
+    const patch = answer && this.#patch(answer);
+    controls.sync();
+    this.#showCanonical();
+
+    this.#dialogs.closeOutdated();
+    focus.restore();
+    this.#openDialogs();
+
+    if (patch) this.#process(answer, patch);
+    hooks.run();
+    this.#scroll.arrive(place, scroll, hash);
+    emit("query:change", { values: navigation().values() });
+  }
+
+  #patch(update: Update): Patch {
+    const { htmx, baseline, controls } = this.#parts;
+    const release = (element: Element) => {
+      htmx.cleanUp(element);
+      releaseWidgets(element);
+    };
+
+    controls.readMarkup(update.pairs.map(([, next]) => next));
+    const options = { baseline, controls: new Set(controls.all()), isAfterPost: update.isAfterPost, release };
+    const patch = new Patch(update.pairs, options);
+    document.title = update.title;
+    update.added = patch.added;
+    return patch;
+  }
+
+  #process(update: Update, patch: Patch): void {
+    const { htmx, baseline } = this.#parts;
+
+    // A panel that loaded this very response would go on loading for ever.
+    const renewed = patch.renewed.filter((element) => element.isConnected && element !== update.source);
+    for (const element of renewed) htmx.renew(element);
+
+    // Without keep, a root is as good as new, and htmx.onLoad is told of it as a whole.
+    const roots = update.pairs.map(([live, next]) => (live.isConnected ? live : next));
+    for (const element of baseline.keeps ? patch.added : roots) htmx.process(element);
+    this.#attributeCheck.run();
+  }
+
+  #openDialogs(): void {
+    this.#dialogs.openCurrent((key) => this.#parts.navigation().editOf(key) !== undefined);
+  }
+
+  #showCanonical(): void {
+    const state = this.#parts.navigation().page;
+    for (const link of all<HTMLLinkElement>("[data-query-canonical]")) {
+      const keys = link.dataset.queryCanonical!.split(" ");
+      link.href = partsOf(link.href).path + state.only(state.manifest.valid, (name) => keys.includes(name));
+    }
+  }
+}

@@ -1,0 +1,236 @@
+import { contains, remove } from "../dom.ts";
+import { valueOf } from "../htmx/attributes.ts";
+import { patchAttributes } from "./attributes.ts";
+import type { Baseline } from "./baseline.ts";
+import { isSameMarkup, match, READ_ONCE } from "./matching.ts";
+import { moveBefore, unmoved } from "./order.ts";
+import { KEPT, type Pair, Pins, PRESERVED } from "./pins.ts";
+
+export interface PatchOptions {
+  baseline: Baseline;
+  controls: Set<Element>;
+  /** After a post, all that the app's own htmx requests have brought may be out of date. */
+  isAfterPost: boolean;
+  /** Called for an element that is about to go, while it is still in place. */
+  release(element: Element): void;
+}
+
+/** The attributes that htmx and its extensions read only when they set an element up. */
+const READ_AT_SET_UP = /^(data-)?(hx-(get|post|put|patch|delete|query|action|trigger|on|sse|ws)|sse-|ws-)/;
+
+/**
+ * One update of the page's roots. By default everything is new but what is pinned. With keep, whatever the server wrote
+ * as before stays too. Values of controls are left to controls.ts.
+ */
+export class Patch {
+  /** The outermost new elements. */
+  readonly added: Element[] = [];
+  /** Elements that stayed, but that htmx must set up again. */
+  readonly renewed: Element[] = [];
+
+  readonly #options: PatchOptions;
+  readonly #baseline: Baseline;
+  readonly #pins: Pins;
+  /** What scripts have put right after each control, which moves with it. */
+  readonly #widgets = new Map<Node, Node[]>();
+  /** Nodes that go last, once the pinned elements in them have moved out. */
+  readonly #leftovers: Node[] = [];
+
+  constructor(roots: Pair[], options: PatchOptions) {
+    this.#options = options;
+    this.#baseline = options.baseline;
+    for (const [, next] of roots) {
+      remove(next);
+      this.#baseline.record(next);
+    }
+
+    for (const control of options.controls) {
+      if (this.#baseline.has(control)) this.#widgets.set(control, this.#foreignRun(control.nextSibling));
+    }
+
+    this.#pins = new Pins(roots, options.baseline, options.controls);
+    for (const [live, next] of roots) this.#patchRoot(live, next);
+    this.#discard(this.#leftovers);
+  }
+
+  #patchRoot(live: Element, next: Element): void {
+    const isOutdated = live.matches(READ_ONCE) && !isSameMarkup(this.#baseline.copyOf(live), next);
+    this.#baseline.replace(live, next);
+    if (live.nodeName === next.nodeName && !isOutdated) {
+      this.#patch(live, next);
+    } else {
+      this.#insert(live.parentNode!, next, live);
+      this.#leftovers.push(live);
+    }
+  }
+
+  #patch(live: Node, next: Node): void {
+    const before = this.#baseline.copyOf(live);
+    if (!(live instanceof Element)) {
+      if (before.nodeValue !== next.nodeValue) live.nodeValue = next.nodeValue;
+      this.#baseline.advance(live, next);
+      return;
+    }
+
+    const isUnchanged = before !== live && !this.#options.isAfterPost && isSameMarkup(before, next);
+    const hasPins = this.#pins.holdsPin(live) || this.#pins.holdsPin(next) || this.#pins.isPinned(live);
+    if (live.matches(PRESERVED) || (isUnchanged && !hasPins)) {
+      this.#baseline.retain(live, next);
+    } else {
+      this.#patchElement(live, next as Element, isUnchanged);
+    }
+  }
+
+  #patchElement(live: Element, next: Element, isUnchanged: boolean): void {
+    const changed = live.matches(KEPT) ? [] : patchAttributes(live, next, this.#baseline);
+    const olds = [...this.#baseline.copyOf(live).childNodes].map((copy) => this.#baseline.liveOf(copy));
+    this.#patchChildren(live, olds, next, isUnchanged);
+    this.#baseline.advance(live, next);
+
+    // A lazy panel is back at its placeholder.
+    const mustLoadAgain = !isUnchanged && /\b(load|revealed|intersect)\b/.test(valueOf(live, "trigger") ?? "");
+    if (mustLoadAgain || changed.some((name) => READ_AT_SET_UP.test(name))) this.renewed.push(live);
+  }
+
+  /** The old children are those that the server wrote, in its order. Scripts may have moved or removed some since. */
+  #patchChildren(parent: Element, olds: Node[], next: Element, isUnchanged: boolean): void {
+    const news: Node[] = [...next.childNodes];
+    const outdated = isUnchanged
+      ? []
+      : this.#foreignChildren(parent).filter((node) => this.#baseline.isSwappedIn(node));
+    const partners = this.#findPartners(parent, olds, news, outdated.length > 0);
+
+    const staying = new Set(partners.values());
+    const going = olds.filter((old) => !staying.has(old) && !this.#pins.isTaken(old));
+    this.#discard([...outdated, ...this.#standIns(parent, olds, new Set(going))]);
+    this.#discard(going.filter((old) => !this.#pins.holdsPin(old)));
+    this.#leftovers.push(...going.filter((old) => this.#pins.holdsPin(old)));
+
+    // Widgets reorder the options of a select, and then take that for the server's order.
+    const isSameList = olds.length === news.length && news.every((node, index) => partners.get(node) === olds[index]);
+    if (!isSameList || parent instanceof HTMLSelectElement) this.#arrange(parent, new Set(olds), news, partners);
+    for (const [node, partner] of partners) this.#patch(partner, node);
+  }
+
+  /** From new children to the live nodes that stay for them. */
+  #findPartners(parent: Element, olds: Node[], news: Node[], isReset: boolean): Map<Node, Node> {
+    const partners = new Map<Node, Node>();
+    for (const node of news) {
+      const partner = this.#pins.partnerOf(node);
+      if (partner) partners.set(node, partner);
+    }
+
+    const keepsElements = this.#baseline.has(parent) || parent.matches("select,optgroup");
+    const mayStay = (old: Node) => !this.#pins.isTaken(old) && (keepsElements || !(old instanceof Element));
+    const candidates = olds.filter(mayStay).map((old) => this.#baseline.copyOf(old));
+    const unpaired = news.filter((node) => !partners.has(node));
+
+    for (const [node, copy] of match(candidates, unpaired)) {
+      const partner = this.#baseline.liveOf(copy);
+      if (partner.isConnected || (!isReset && this.#staysAway(copy, node))) partners.set(node, partner);
+    }
+
+    return partners;
+  }
+
+  /** What a script has removed stays away until the server changes it. A post's alert is news, though it reads the same. */
+  #staysAway(copy: Node, next: Node): boolean {
+    const isNews = this.#options.isAfterPost && next instanceof Element && next.matches("[role=alert]");
+    return !isNews && !this.#pins.holdsPin(next) && isSameMarkup(copy, next);
+  }
+
+  #foreignChildren(parent: Element): Node[] {
+    return this.#baseline.has(parent) ? [...parent.childNodes].filter((child) => !this.#baseline.has(child)) : [];
+  }
+
+  /** What a script has put in the place of children that are now out of date, as when it has reworded a date. */
+  #standIns(parent: Element, olds: Node[], going: Set<Node>): Node[] {
+    const standIns = new Set<Node>();
+    let previous: Node | undefined;
+    for (const old of olds) {
+      if (contains(parent, old)) {
+        previous = slotOf(parent, old);
+      } else if (going.has(old) && !old.isConnected) {
+        const run = this.#foreignRun(previous ? previous.nextSibling : parent.firstChild);
+        for (const node of run) standIns.add(node);
+      }
+    }
+
+    return [...standIns];
+  }
+
+  /** Siblings that scripts have added, from this one on, up to one that is or wraps the server's. */
+  #foreignRun(first: Node | null): Node[] {
+    const run: Node[] = [];
+    for (let node = first; node && !this.#isWritten(node); node = node.nextSibling) run.push(node);
+    return run;
+  }
+
+  #isWritten(node: Node): boolean {
+    return this.#baseline.has(node) || [...node.childNodes].some((child) => this.#isWritten(child));
+  }
+
+  /** New and moved nodes go right before the next one that stays, so that a widget stays right after its control. */
+  #arrange(parent: Element, olds: Set<Node>, news: Node[], partners: Map<Node, Node>): void {
+    const nodes = news.flatMap((node) => {
+      const partner = partners.get(node);
+      if (!partner || !olds.has(partner)) return [partner ?? node];
+
+      // A script may have wrapped it, or have taken it elsewhere, as for a modal.
+      return contains(parent, partner) ? [slotOf(parent, partner)] : [];
+    });
+
+    const staying = unmoved(parent, nodes);
+    const isNew = new Set(news);
+    const waiting: Node[] = [];
+    for (const node of [...new Set(nodes), null]) {
+      if (node && !staying.has(node)) {
+        waiting.push(node);
+        continue;
+      }
+
+      for (const other of waiting.splice(0)) {
+        if (isNew.has(other)) {
+          this.#insert(parent, other, node);
+        } else {
+          this.#move(parent, other, node);
+        }
+      }
+    }
+  }
+
+  #move(parent: Node, node: Node, before: Node | null): void {
+    const widget = this.#widgets.get(node)?.filter((part) => part.isConnected) ?? [];
+    for (const part of [node, ...widget]) moveBefore(parent, part, before);
+  }
+
+  #insert(parent: Node, node: Node, before: Node | null): void {
+    if (!this.#pins.holdsPin(node)) {
+      parent.insertBefore(node, before);
+      if (node instanceof Element) this.added.push(node);
+      return;
+    }
+
+    // It comes empty, so that the pinned elements can move in without leaving the document.
+    const shell = parent.insertBefore(node.cloneNode() as Element, before);
+    const outside = this.added.length;
+    this.#baseline.advance(shell, node);
+    this.#patchChildren(shell, [], node as Element, false);
+    this.added.splice(outside, Infinity, shell);
+  }
+
+  #discard(nodes: Node[]): void {
+    for (const node of nodes) {
+      if (node instanceof Element && node.isConnected) this.#options.release(node);
+    }
+
+    for (const node of nodes) remove(node);
+  }
+}
+
+/** The child of the parent that is or holds the node. */
+function slotOf(parent: Node, node: Node): Node {
+  let slot = node;
+  while (slot.parentNode !== parent) slot = slot.parentNode!;
+  return slot;
+}
