@@ -1,27 +1,11 @@
 // The one test command: sets up what is missing, then runs every check and every test.
 
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { aptInstall, canUseApt, has, must, run } from "./machine.mjs";
 
 const RESULTS = "artifacts/test-results";
 const NODE_RESULTS = join(RESULTS, "node.tap");
-
-function run(command) {
-  console.log(`\n> ${command}`);
-  return spawnSync(command, { stdio: "inherit", shell: true }).status === 0;
-}
-
-function must(command) {
-  if (!run(command)) process.exit(1);
-}
-
-const has = (...programs) =>
-  process.env.PATH.split(delimiter).some((folder) => programs.some((program) => existsSync(join(folder, program))));
-
-const canUseApt = has("apt-get") && process.getuid() === 0;
-const aptInstall = (packages) =>
-  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages}`);
 
 /** The same search as e2e/Support/Browsers.cs. Where there is no browser and no Debian package, Playwright fetches its own. */
 function findOrInstallBrowser() {

@@ -35,6 +35,18 @@ public class UpdateSpecs : SceneSpec
         Assert.Equal("30 same", await HeardAsync());
     }
 
+    [Theory, OnEachHtmx]
+    public async Task With_keep_htmx_onLoad_hears_of_each_of_many_new_rows_and_htmx_works_in_them(Mode mode)
+    {
+        string Row(int id) => $"<li id='row-{id}' hx-get='{Html("Clicked")}'>Row</li>";
+        await OpenAsync(mode, new Scene { Keep = true, Content = query => $"<ul>{string.Concat(Enumerable.Range(query.Page * 100, 12).Select(Row))}</ul>" });
+        await Page.EvaluateAsync("() => { htmx.onLoad(element => element.closest('ul') && heard.push(element.id)); }");
+        await NextAsync(2);
+        Assert.Equal(string.Join(' ', Enumerable.Range(200, 12).Select(id => $"row-{id}")), await HeardAsync());
+        await Page.Locator("#row-205").ClickAsync();
+        await Expect(Page.Locator("#row-205")).ToHaveTextAsync("Clicked");
+    }
+
     [Theory]
     [OnEachHtmx(false, false)]
     [OnEachHtmx(true, false)]

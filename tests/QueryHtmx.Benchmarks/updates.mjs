@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 
-const ROUNDS = 15;
+const ROWS = Number(process.argv[2] ?? 1000);
+const ROUNDS = Number(process.argv[3] ?? 21);
 const WARM_UP = 3;
 const SIDES = ["plain", "default", "keep"];
 const FILES = {
@@ -88,10 +89,13 @@ await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
 const browser = await chromium.launch(process.env.BROWSER_PATH ? { executablePath: process.env.BROWSER_PATH } : {});
 for (const version of [2, 4]) {
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const [few, many] = [await measure(browser, origin, version, 1000), await measure(browser, origin, version, 10_000)];
+  const [few, many] = [
+    await measure(browser, origin, version, ROWS / 10),
+    await measure(browser, origin, version, ROWS),
+  ];
   for (const [index, side] of SIDES.entries()) {
-    const ratios = `${(few[index] / few[0]).toFixed(2)} of a plain swap; 10,000 rows take ${(many[index] / few[index]).toFixed(1)} times that`;
-    console.log(`htmx ${version}, ${side}: ${few[index].toFixed(0)} ms for 1,000 rows, ${ratios}`);
+    const ratios = `${(many[index] / many[0]).toFixed(2)} of a plain swap, ${(many[index] / few[index]).toFixed(1)} times a tenth of the rows`;
+    console.log(`htmx ${version}, ${side}: ${many[index].toFixed(0)} ms for ${ROWS} rows, ${ratios}`);
   }
 }
 

@@ -74,7 +74,7 @@ export interface Htmx {
   watch(neighbour: Neighbour): void;
   send(call: Call): Promise<void>;
   /** Lets htmx, its extensions and the app's htmx.onLoad see new content. */
-  process(element: Element): void;
+  process(elements: Element[]): void;
   /** Sets an element that stayed up again, as if it were new. */
   renew(element: Element): void;
   /** Stops the listeners, timers and streams of content that is about to go. */
@@ -83,6 +83,28 @@ export interface Htmx {
   announceEntry(type: "push" | "replace", path: string, write: () => void): void;
 }
 
+const MANY = 10;
+
 export function leavesPage(reply: Reply): boolean {
   return reply.header("HX-Refresh") === "true" || Boolean(reply.header("HX-Redirect") ?? reply.header("HX-Location"));
+}
+
+/**
+ * What to process, each with the new elements that it stands for. A call costs several events and searches, so rows
+ * that are all new go through their parent.
+ */
+export function batchesOf(elements: Element[]): Map<Element, Element[]> {
+  const isNew = new Set(elements);
+  const batches = new Map<Element, Element[]>();
+  for (const parent of new Set(elements.map((element) => element.parentElement))) {
+    const children = [...(parent?.children ?? [])];
+    const added = children.filter((child) => isNew.has(child));
+    if (added.length >= MANY && added.length === children.length) {
+      batches.set(parent!, added);
+    } else {
+      for (const element of added) batches.set(element, [element]);
+    }
+  }
+
+  return batches;
 }

@@ -1,5 +1,5 @@
 import { FORM, LINK, on } from "../dom.ts";
-import type { Call, Htmx, Neighbour, OwnRequest, Reply, Swap } from "./htmx.ts";
+import { batchesOf, type Call, type Htmx, type Neighbour, type OwnRequest, type Reply, type Swap } from "./htmx.ts";
 
 interface Cause {
   elt: Element;
@@ -90,9 +90,9 @@ export class Htmx2 implements Htmx {
     await htmx.ajax("GET", url, { source, target, headers, event, push: "false" });
   }
 
-  process(element: Element): void {
-    htmx.process(element);
-    htmx.trigger(element, "htmx:load");
+  process(elements: Element[]): void {
+    for (const batch of batchesOf(elements).keys()) htmx.process(batch);
+    for (const element of elements) htmx.trigger(element, "htmx:load");
   }
 
   renew(element: Element): void {

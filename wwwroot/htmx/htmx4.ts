@@ -1,6 +1,15 @@
 import { afterListeners, FORM, LINK, on } from "../dom.ts";
 import { makesRequests } from "./attributes.ts";
-import { type Call, type Htmx, leavesPage, type Neighbour, type OwnRequest, type Reply, type Swap } from "./htmx.ts";
+import {
+  batchesOf,
+  type Call,
+  type Htmx,
+  leavesPage,
+  type Neighbour,
+  type OwnRequest,
+  type Reply,
+  type Swap,
+} from "./htmx.ts";
 
 interface Context {
   sourceElement: Element;
@@ -75,8 +84,8 @@ export class Htmx4 implements Htmx {
     await htmx.ajax("GET", url, { source, target, headers, event, ...(call.skipsConfirm ? { confirm: null } : {}) });
   }
 
-  process(element: Element): void {
-    htmx.process(element);
+  process(elements: Element[]): void {
+    for (const [batch, added] of batchesOf(elements)) processAs(batch, added);
   }
 
   renew(element: Element): void {
@@ -185,6 +194,24 @@ export class Htmx4 implements Htmx {
     this.#swaps.set(main, swap);
     return true;
   }
+}
+
+/** htmx.onLoad is to hear of the new elements, and not of a parent that stayed. htmx-2-compat fires htmx:load too. */
+function processAs(batch: Element, added: Element[]): void {
+  const listening = new AbortController();
+  const relay = (event: Event) => {
+    if (event.target !== batch || added[0] === batch) return;
+
+    event.stopImmediatePropagation();
+    for (const element of added) htmx.trigger(element, event.type);
+  };
+
+  for (const type of [spell("htmx:after:process"), "htmx:load"]) {
+    addEventListener(type, relay, { capture: true, signal: listening.signal });
+  }
+
+  htmx.process(batch);
+  listening.abort();
 }
 
 /** An app may have htmx write another character for the colon. */

@@ -105,7 +105,7 @@ export class PageView implements View<Update> {
 
     // Without keep, a root is as good as new, and htmx.onLoad is told of it as a whole.
     const roots = update.pairs.map(([live, next]) => (live.isConnected ? live : next));
-    for (const element of baseline.keeps ? patch.added : roots) htmx.process(element);
+    htmx.process(baseline.keeps ? patch.added : roots);
     this.#attributeCheck.run();
   }
 

@@ -1,3 +1,9 @@
+// Properties, since a WeakMap with an entry for each node slows down the collection of garbage.
+const COPY = Symbol("copy");
+const LIVE = Symbol("live");
+
+type Linked<T extends Node> = T & { [COPY]?: T; [LIVE]?: T };
+
 /**
  * What the server wrote, for telling its changes from those of scripts: an inert copy of each root, and which live
  * node each of its nodes stands for. A node that was never recorded is its own baseline, and without keep none is.
@@ -5,8 +11,6 @@
 export class Baseline {
   readonly keeps: boolean;
   readonly #inert = document.createElement("template").content.ownerDocument;
-  readonly #copies = new WeakMap<Node, Node>();
-  readonly #originals = new WeakMap<Node, Node>();
   readonly #swappedIn = new WeakSet<Node>();
 
   constructor(keeps: boolean) {
@@ -14,7 +18,7 @@ export class Baseline {
   }
 
   has(node: Node): boolean {
-    return this.#copies.has(node);
+    return COPY in node;
   }
 
   /** To be called before any script has touched it. */
@@ -28,18 +32,17 @@ export class Baseline {
     } while (nodes.nextNode() && copies.nextNode());
   }
 
-  copyOf<T extends Node>(node: T): T {
-    return (this.#copies.get(node) as T | undefined) ?? node;
+  copyOf<T extends Node>(node: Linked<T>): T {
+    return node[COPY] ?? node;
   }
 
-  liveOf<T extends Node>(copy: T): T {
-    return (this.#originals.get(copy) as T | undefined) ?? copy;
+  liveOf<T extends Node>(copy: Linked<T>): T {
+    return copy[LIVE] ?? copy;
   }
 
   /** A live node now stands for its new version. */
   advance(live: Node, next: Node): void {
-    const copy = this.#copies.get(next);
-    if (copy) this.#link(live, copy);
+    if (this.has(next)) this.#link(live, this.copyOf(next));
   }
 
   /** A live node was left as it is, so its old copy takes the place of its new version's. */
@@ -66,14 +69,13 @@ export class Baseline {
     return this.#swappedIn.has(node);
   }
 
-  #graft(kept: Node, replaced: Node): void {
-    const copy = this.#copies.get(kept);
-    const place = this.#copies.get(replaced);
+  #graft(kept: Linked<Node>, replaced: Linked<Node>): void {
+    const [copy, place] = [kept[COPY], replaced[COPY]];
     if (copy && place) place.parentNode?.replaceChild(copy, place);
   }
 
-  #link(live: Node, copy: Node): void {
-    this.#copies.set(live, copy);
-    this.#originals.set(copy, live);
+  #link(live: Linked<Node>, copy: Linked<Node>): void {
+    live[COPY] = copy;
+    copy[LIVE] = live;
   }
 }
