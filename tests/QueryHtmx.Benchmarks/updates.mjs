@@ -8,26 +8,33 @@ import { chromium } from "playwright-core";
 const ROWS = Number(process.argv[2] ?? 1000);
 const ROUNDS = Number(process.argv[3] ?? 21);
 const WARM_UP = 3;
-const SIDES = ["plain", "default", "keep"];
+
+// A plain swap replaces the whole table, as the default does, or just its rows, as keep does.
+const SIDES = ["plain", "plain-rows", "default", "keep"];
 const FILES = {
   "/htmx2.js": "node_modules/htmx2/dist/htmx.min.js",
   "/htmx4.js": "node_modules/htmx4/dist/htmx.min.js",
   "/query-htmx.js": "src/QueryHtmx/wwwroot/query-htmx.js",
 };
 
-function table(count, page) {
-  const rows = Array.from({ length: count }, (_, index) => {
+function rows(count, page) {
+  const lines = Array.from({ length: count }, (_, index) => {
     const id = page * count + index;
     return `<tr id="row-${id}"><td>${id}</td><td><a href="/products/${id}">Product ${id}</a></td><td class="price">${id % 97}.50</td><td><button type="button" data-id="${id}">Delete</button></td></tr>`;
   });
-  return `<table><tbody>\n${rows.join("\n")}\n</tbody></table>`;
+  return lines.join("\n");
+}
+
+function table(count, page) {
+  return `<table><tbody>\n${rows(count, page)}\n</tbody></table>`;
 }
 
 /** What the server writes for a page, in the form of Manifest.cs and PageView.cs. */
 function respond(url, isPartial) {
-  const [, version, side, count] = url.pathname.split("/");
+  const [, version, side = "", count] = url.pathname.split("/");
   const page = Number(url.searchParams.get("page"));
   if (side === "plain" && isPartial) return table(Number(count), page);
+  if (side === "plain-rows" && isPartial) return rows(Number(count), page);
 
   const manifest = { path: url.pathname, query: url.search, valid: url.search, title: null, keys: [] };
   const region = `<section id="results" data-query-region data-query-root="${url.pathname}">${table(Number(count), page)}</section>`;
@@ -35,7 +42,7 @@ function respond(url, isPartial) {
   const script = `<script src="/query-htmx.js" data-timeout="60000" ${side === "keep" ? "data-keep" : ""}></script>`;
   return isPartial
     ? roots
-    : `<!DOCTYPE html><title>Rows</title>${roots}<script src="/htmx${version}.js"></script>${side === "plain" ? "" : script}`;
+    : `<!DOCTYPE html><title>Rows</title>${roots}<script src="/htmx${version}.js"></script>${side.startsWith("plain") ? "" : script}`;
 }
 
 /** Runs in the page. */
@@ -53,8 +60,9 @@ function step(page) {
       });
     }
 
+    const target = location.pathname.includes("plain-rows") ? "tbody" : "#results";
     if (window.queryHtmx) queryHtmx.set({ page }, { history: "replace" });
-    else htmx.ajax("GET", `?page=${page}`, { target: "#results", swap: "innerHTML settle:0ms" });
+    else htmx.ajax("GET", `?page=${page}`, { target, swap: "innerHTML settle:0ms" });
   });
 }
 
@@ -86,7 +94,7 @@ const server = createServer((request, response) => {
 });
 await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
 
-const browser = await chromium.launch(process.env.BROWSER_PATH ? { executablePath: process.env.BROWSER_PATH } : {});
+const browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH });
 for (const version of [2, 4]) {
   const origin = `http://127.0.0.1:${server.address().port}`;
   const [few, many] = [
@@ -94,7 +102,9 @@ for (const version of [2, 4]) {
     await measure(browser, origin, version, ROWS),
   ];
   for (const [index, side] of SIDES.entries()) {
-    const ratios = `${(many[index] / many[0]).toFixed(2)} of a plain swap, ${(many[index] / few[index]).toFixed(1)} times a tenth of the rows`;
+    const [ofTable, ofRows] = many.map((plain) => (many[index] / plain).toFixed(2));
+    const growth = (many[index] / few[index]).toFixed(1);
+    const ratios = `${ofTable} of plain, ${ofRows} of plain-rows, ${growth} times a tenth of the rows`;
     console.log(`htmx ${version}, ${side}: ${many[index].toFixed(0)} ms for ${ROWS} rows, ${ratios}`);
   }
 }

@@ -59,6 +59,7 @@ export class Trees {
       node.children.push(this.grow(random.pick(tags), depth - 1));
     }
 
+    if (tag === "ul" && random.oneIn(6)) this.#fillList(node);
     return node;
   }
 
@@ -78,6 +79,7 @@ export class Trees {
         () => node.children.reverse(),
         () => node.children.push(...node.children.splice(at, 1)),
         () => this.#wrapChildren(node),
+        () => this.#fillList(nodesOf(copy).find((other) => other.tag === "ul")),
         () => this.#moveChild(node, at, copy),
       ])();
     }
@@ -90,6 +92,13 @@ export class Trees {
     const name = this.#random.pick(["class", "class", "title", "@click", ...own, ...own]);
     const values = name === "viewBox" ? ["0 0 1 1", "0 0 2 2"] : ["x", "y", "x y"];
     attributes[name] = this.#random.pick([undefined, ...values]);
+  }
+
+  /** Many rows, all new, for which the patch has a way of its own. */
+  #fillList(list) {
+    const rows = Array.from({ length: 22 }, () => this.grow("li", 0));
+    for (const row of rows) row.attributes.id = `n${row.key}`;
+    if (list) list.children = rows;
   }
 
   #wrapChildren(node) {

@@ -27,9 +27,8 @@ export class Baseline {
 
     const nodes = document.createTreeWalker(root);
     const copies = document.createTreeWalker(this.#inert.importNode(root, true));
-    do {
-      this.#link(nodes.currentNode, copies.currentNode);
-    } while (nodes.nextNode() && copies.nextNode());
+    this.#link(root, copies.root);
+    for (let node = nodes.nextNode(); node; node = nodes.nextNode()) this.#link(node, copies.nextNode()!);
   }
 
   copyOf<T extends Node>(node: Linked<T>): T {

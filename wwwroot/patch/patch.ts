@@ -18,6 +18,8 @@ export interface PatchOptions {
 /** The attributes that htmx and its extensions read only when they set an element up. */
 const READ_AT_SET_UP = /^(data-)?(hx-(get|post|put|patch|delete|query|action|trigger|on|sse|ws)|sse-|ws-)/;
 
+const LONG_LIST = 20;
+
 /**
  * One update of the page's roots. By default everything is new but what is pinned. With keep, whatever the server wrote
  * as before stays too. Values of controls are left to controls.ts.
@@ -100,6 +102,11 @@ export class Patch {
       : this.#foreignChildren(parent).filter((node) => this.#baseline.isSwappedIn(node));
     const partners = this.#findPartners(parent, olds, news, outdated.length > 0);
 
+    if (this.#isNewList(parent, olds, next, partners)) {
+      this.#replaceList(parent, next);
+      return;
+    }
+
     const staying = new Set(partners.values());
     const going = olds.filter((old) => !staying.has(old) && !this.#pins.isTaken(old));
     this.#discard([...outdated, ...this.#standIns(parent, olds, new Set(going))]);
@@ -110,6 +117,24 @@ export class Patch {
     const isSameList = olds.length === news.length && news.every((node, index) => partners.get(node) === olds[index]);
     if (!isSameList || parent instanceof HTMLSelectElement) this.#arrange(parent, new Set(olds), news, partners);
     for (const [node, partner] of partners) this.#patch(partner, node);
+  }
+
+  /** Whether no more than the white space between many rows would stay. */
+  #isNewList(parent: Element, olds: Node[], next: Element, partners: Map<Node, Node>): boolean {
+    if (olds.length < LONG_LIST || this.#pins.holdsPin(parent) || this.#pins.holdsPin(next)) return false;
+
+    const isUntouched = parent.childNodes.length === olds.length && olds.every((old) => old.parentNode === parent);
+    return isUntouched && [...partners.keys()].every((node) => node.nodeValue?.trim() === "");
+  }
+
+  /** Browsers lay a list out much faster if its rows go and come all at once. */
+  #replaceList(parent: Element, next: Element): void {
+    for (const row of parent.querySelectorAll(":scope > *")) this.#options.release(row);
+    for (const row of next.children) this.added.push(row);
+
+    const rows = next.ownerDocument.createRange();
+    rows.selectNodeContents(next);
+    parent.replaceChildren(rows.extractContents());
   }
 
   /** From new children to the live nodes that stay for them. */
