@@ -7,7 +7,7 @@ public partial class DocsTests
     // Each compiled file as its lines, without indentation and without blank lines.
     private static readonly Lazy<string[]> Sources = new(() => [.. new[] { "samples", "tests", "e2e" }
         .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
-        .Where(file => Path.GetExtension(file) is ".cs" or ".cshtml" or ".ts" or ".css" && !Built().IsMatch(Path.GetRelativePath(Repository.Root, file)))
+        .Where(file => Path.GetExtension(file) is ".cs" or ".cshtml" or ".ts" or ".js" or ".css" && !Built().IsMatch(Path.GetRelativePath(Repository.Root, file)))
         .Select(file => Flatten(File.ReadAllText(file)))]);
 
     public static TheoryData<string> Pages =>
@@ -41,7 +41,7 @@ public partial class DocsTests
 
     private static string Flatten(string code) => $"\n{string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))}\n";
 
-    [GeneratedRegex(@"(?<step>-->\s*)?```(csharp|cshtml|ts|css)\n(?<code>.*?)```", RegexOptions.Singleline)]
+    [GeneratedRegex(@"(?<step>-->\s*)?```(csharp|cshtml|ts|js|css)\n(?<code>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
 
     [GeneratedRegex(@"(?://|@\*) \.\.\.(?: \*@)?")]

@@ -55,29 +55,39 @@ export class Pins {
 
   #find(roots: Pair[], controls: Set<Element>): Pair[] {
     const isPressing = document.querySelector(`:is(${PRESSABLE}):active`) !== null;
-    const selector = ["[id],[name]", ...MARKS, ...(isPressing ? [PRESSABLE] : [])].join();
-    const before = identify(roots.flatMap(([live]) => all(selector, this.#baseline.copyOf(live))));
-    const after = identify(roots.flatMap(([, next]) => all(selector, next)));
+    const withoutId = `:is(${["[name]", ...MARKS, ...(isPressing ? [PRESSABLE] : [])]}):not([id])`;
+    const before = identify(roots.flatMap(([live]) => all(withoutId, this.#baseline.copyOf(live))));
+    const after = identify(roots.flatMap(([, next]) => all(withoutId, next)));
+
+    // From each new element's id, or from the identity of one without.
+    const versions = new Map([...after].map(([element, identity]) => [identity, element]));
+    for (const element of roots.flatMap(([, next]) => all("[id]", next)).reverse()) {
+      versions.set(element.getAttribute("id")!, element);
+    }
 
     const pins: Pair[] = [];
-    for (const [identity, copy] of before) {
-      const live = this.#baseline.liveOf(copy);
-      const next = after.get(identity);
-      if (!next || !live.isConnected || copy.parentElement?.closest(PRESERVED)) continue;
+    for (const live of new Set([...controls, ...this.#inUse()])) {
+      const copy = this.#baseline.copyOf(live);
+      const identity = copy.getAttribute("id") ?? before.get(copy) ?? "";
+      const next = versions.get(identity);
+      const isPatched = roots.some(([root]) => root !== live && contains(this.#baseline.copyOf(root), copy));
+      if (next?.nodeName !== live.nodeName || !isPatched || copy.parentElement?.closest(PRESERVED)) continue;
 
-      if (controls.has(live) || this.#stays(live)) pins.push([live, next]);
+      versions.delete(identity);
+      pins.push([live, next]);
     }
 
     return pins;
   }
 
-  #stays(live: Element): boolean {
-    if (live.matches(`${PRESERVED},${KEPT},:is(${PRESSABLE}):active`)) return true;
-    if (this.#baseline.keeps && live.matches("[aria-expanded=true],[aria-modal=true]")) return true;
+  #inUse(): Element[] {
+    // A live region speaks only if it stays.
+    const kinds = [PRESERVED, KEPT, `:is(${PRESSABLE}):active`, "[id]:is([open],[role=status],[data-query-dialog])"];
+    if (this.#baseline.keeps) kinds.push("[aria-expanded=true],[aria-modal=true]");
 
-    // Not :focus, which matches nothing while another window is in front. A live region speaks only if it stays.
-    const isEdited = live === document.activeElement && live.matches(HOLDS_INPUT);
-    return live.hasAttribute("id") && (isEdited || live.matches("[open],[role=status],[data-query-dialog]"));
+    // Not :focus, which matches nothing while another window is in front.
+    const focused = document.activeElement;
+    return [...all(kinds.join()), ...(focused?.matches(`[id]:is(${HOLDS_INPUT})`) ? [focused] : [])];
   }
 
   #pairAncestors([live, next]: Pair): void {
@@ -115,18 +125,18 @@ export function controlIdentity(control: Element): string {
   );
 }
 
-/** Elements with the same identity are told apart by their order. */
-function identify(elements: Element[]): Map<string, Element> {
+/** Gives elements without an id an identity. Those that are alike are told apart by their order. */
+function identify(elements: Element[]): Map<Element, string> {
   const counts = new Map<string, number>();
-  const identified = new Map<string, Element>();
+  const identities = new Map<Element, string>();
   for (const element of elements) {
-    const identity = `${nameOf(element)} ${element.hasAttribute("id") ? "" : describe(element)}`;
-    const count = counts.get(identity) ?? 0;
-    counts.set(identity, count + 1);
-    identified.set(`${count} ${identity}`, element);
+    const kind = `${element.nodeName} ${describe(element)}`;
+    const count = counts.get(kind) ?? 0;
+    counts.set(kind, count + 1);
+    identities.set(element, `${count} ${kind}`);
   }
 
-  return identified;
+  return identities;
 }
 
 function describe(element: Element): string {
