@@ -23,7 +23,7 @@ interface QueryHtmx {
   ): Promise<QueryValues>;
   /** Resolves once no edit is waiting and no request is under way. */
   settled(): Promise<void>;
-  /** Sets a widget up once for each matching element, now and after any update or htmx swap. A function that it returns is called once the element is gone. */
+  /** Sets a widget up once for each matching element, now and after any update or htmx swap. A function that it returns is called when the element goes. */
   widget<T extends Element = HTMLElement>(selector: string, setUp: (element: T) => unknown): void;
   /** Logs each step to the console. */
   debug: boolean;

@@ -122,6 +122,28 @@ public class ControlSpecs : SceneSpec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_hook_ignores_its_widget_s_own_parts_and_takes_the_widget_down_itself(Mode mode)
+    {
+        await OpenAsync(mode, new Scene
+        {
+            Keep = true,
+            Packages = ["jquery/dist/jquery.min.js", "select2/dist/js/select2.min.js", "flatpickr/dist/flatpickr.min.js"],
+            Fields = query => $"<input class='date' name='kind' {(query.Page == 2 ? "disabled" : "")}>",
+            Content = query => $"<select><option>{query.Page}</select>",
+            Script = """
+                queryHtmx.widget("input.date", input => flatpickr(input, { altInput: true }));
+                queryHtmx.widget("#results select", select => { $(select).select2(); return () => $(select).select2("destroy"); });
+                """,
+        });
+        await NextAsync(2);
+        await Expect(Page.Locator(".select2-selection__rendered")).ToHaveTextAsync("2");
+        await Expect(Page.Locator("input.date:visible")).ToBeDisabledAsync();
+        await NextAsync(3);
+        await Expect(Page.Locator("input.date:visible")).ToBeEnabledAsync();
+        await Expect(Page.Locator("input.date")).ToHaveCountAsync(2);
+    }
+
+    [Theory, OnEachHtmx]
     public async Task A_hook_sets_up_each_element_once_and_one_that_throws_stops_nothing(Mode mode)
     {
         await OpenAsync(mode, new Scene
@@ -138,6 +160,6 @@ public class ControlSpecs : SceneSpec
         await NextAsync(2);
         await Button("Own").ClickAsync();
         await HearsAsync("+own");
-        Assert.Equal("+1 +same error -1 +2 +own", await HeardAsync());
+        Assert.Equal("+1 +same -1 error +2 +own", await HeardAsync());
     }
 }

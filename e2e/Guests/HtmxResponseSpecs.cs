@@ -167,6 +167,11 @@ public class HtmxResponseSpecs : SceneSpec
         await OpenAsync(mode, new Scene { OnGet = page => page.IsStep ? page.Html("<p id='state' hx-swap-oob='true'>Swapped</p>") : null });
         await NextAsync(2);
         await Expect(Page.Locator("#state, #next")).ToHaveTextAsync(["Swapped", "Next"]);
+
+        using var client = new HttpClient { BaseAddress = new Uri(Servers.Fixtures(mode)) };
+        var simulated = await client.OpenAsync<SceneQuery>(Path);
+        await simulated.FollowAsync("Next");
+        Assert.Equal((Path + "?page=2", "Next"), (simulated.Address, simulated.Document.QuerySelector("#next")?.TextContent));
     }
 
     [Theory]

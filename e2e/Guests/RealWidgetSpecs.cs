@@ -106,7 +106,7 @@ public class RealWidgetSpecs : Spec
     {
         await OpenAsync(mode, "/showroom?brand=Acme&color=red");
         await Page.EvaluateAsync("queryHtmx.set({ q: 'abc', sale: true })");
-        await Expect(Page.Locator("#color .select2-selection__rendered, #brands .item")).ToHaveTextAsync(["Red (3)", "Acme (3)"]);
+        await Expect(Page.Locator(".select2-selection__rendered, .ts-control .item")).ToHaveTextAsync(["Red (3)", "Any", "Acme (3)"]);
         await Page.Locator("#country .ts-control").ClickAsync();
         await Expect(Page.Locator("#country .option")).ToHaveTextAsync(["Any", "France"]);
         await Page.Keyboard.PressAsync("Escape");

@@ -119,6 +119,40 @@ public class UpdateSpecs : SceneSpec
         await Expect(Page.Locator("#results")).ToHaveTextAsync("Loaded");
     }
 
+    [Theory]
+    [OnEachHtmx(false)]
+    [OnEachHtmx(true)]
+    public async Task An_open_panel_and_a_loader_for_another_element_load_again(Mode mode, bool keep)
+    {
+        await OpenAsync(mode, new Scene
+        {
+            Keep = keep,
+            Content = query => $"""
+                <details id="more" hx-get="{Html($"Panel {query.Page}")}" hx-trigger="toggle once" hx-target="find p"><summary>More</summary><p>Wait</p></details>
+                <b hx-get="{Html("Filled")}" hx-trigger="load" hx-target="#filled"></b> <p id="filled">Empty {query.Page}</p>
+                """,
+        });
+        await Page.Locator("summary").ClickAsync();
+        await Expect(Page.Locator("#more p, #filled")).ToHaveTextAsync(["Panel 1", "Filled"]);
+        await NextAsync(2);
+        await Expect(Page.Locator("#more p, #filled")).ToHaveTextAsync(["Panel 2", "Filled"]);
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_region_s_earlier_load_cannot_overwrite_its_later_one(Mode mode)
+    {
+        await OpenAsync(mode, new Scene { Region = query => $"hx-get='{Html($"Loaded {query.Page}")}' hx-trigger='load, again'" });
+        await Expect(Page.Locator("#results")).ToHaveTextAsync("Loaded 1");
+        var earlier = await Network.HoldAsync(() => Page.Locator("#results").DispatchEventAsync("again"));
+        await Page.EvaluateAsync("queryHtmx.set({ page: 2 })");
+        await Expect(Page.Locator("#results")).ToHaveTextAsync("Loaded 2");
+        await earlier.ReleaseAsync();
+
+        // A round trip, by the end of which the earlier answer would have come.
+        await Page.EvaluateAsync("fetch('/html?text=').then(response => response.text())");
+        Assert.Equal("Loaded 2", await Page.Locator("#results").TextContentAsync());
+    }
+
     [Theory, OnEachHtmx]
     public async Task An_element_that_stays_follows_its_new_htmx_attributes(Mode mode)
     {
@@ -255,6 +289,19 @@ public class UpdateSpecs : SceneSpec
         await AtAsync(Path + "?inStock=true");
         await Page.Mouse.UpAsync();
         await AtAsync(Path + "?inStock=true&page=2");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_label_that_is_being_pressed_stays_though_its_count_changes(Mode mode)
+    {
+        await OpenAsync(mode, new Scene { Fields = query => $"<label for='query-inStock'>In stock ({query.Page})</label>" });
+        var link = await Network.HoldAsync(() => Next.ClickAsync());
+        await Page.Locator("label").HoverAsync();
+        await Page.Mouse.DownAsync();
+        await link.ReleaseAsync();
+        await AtAsync(Path + "?page=2");
+        await Page.Mouse.UpAsync();
+        await AtAsync(Path + "?inStock=true");
     }
 
     [Theory, OnEachHtmx]

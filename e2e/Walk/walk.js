@@ -13,6 +13,18 @@ window.walk = (() => {
     pushState.apply(history, all);
   };
 
+  // The app's own posts are under way even after an update has removed their form.
+  const requests = new Set();
+  const startRequest = ({ detail }) => {
+    if (detail.ctx) requests.add(detail.ctx);
+    if (!detail.xhr) return;
+    requests.add(detail.xhr);
+    detail.xhr.addEventListener("loadend", () => requests.delete(detail.xhr));
+  };
+  addEventListener("htmx:beforeSend", startRequest, true);
+  addEventListener("htmx:before:request", startRequest, true);
+  addEventListener("htmx:finally:request", ({ detail }) => requests.delete(detail.ctx), true);
+
   /** A browser drops a traversal that meets a push, so this waits 3 s at most. */
   function go(steps) {
     const to = entries.at + steps;
@@ -37,6 +49,7 @@ window.walk = (() => {
       control.value = control.options ? oneOf([...control.options]).value : value;
       control.dispatchEvent(new Event("input", { bubbles: true }));
     };
+    const chooseIn = (tomSelect) => tomSelect?.setValue(oneOf(Object.keys(tomSelect.options)));
     const history = [() => go(-1), () => go(-1), () => go(1)];
     const tick = () => pick("[type=checkbox], [type=radio]")?.click();
 
@@ -65,7 +78,7 @@ window.walk = (() => {
         $(pick("#color select"))
           .val(oneOf(["", "red", "green"]))
           .trigger("change"),
-      () => pick("#country select")?.tomselect.setValue(oneOf(["fr", "", "no"])),
+      () => chooseIn(pick("#country select")?.tomselect),
       () => pick("#brands select")?.tomselect.setValue(["Acme", "Birch", "Zenith"].slice(number % 4)),
       () => pick("[name=since], [name=until]")?._flatpickr.setDate(oneOf(DAYS), true),
       () => pick("[data-query-link]")?.click(),
@@ -88,7 +101,12 @@ window.walk = (() => {
     const isDrawn = [...document.querySelectorAll("sl-input, sl-select")].every(
       (element) => element.isUpdatePending === false,
     );
-    return isLoaded && isDrawn && !document.querySelector(".htmx-request, .htmx-settling, .placeholder");
+    return (
+      requests.size === 0 &&
+      isLoaded &&
+      isDrawn &&
+      !document.querySelector(".htmx-request, .htmx-settling, .placeholder")
+    );
   }
 
   function describe(control) {

@@ -112,6 +112,31 @@ public class ResponseTests(Site site) : IClassFixture<Site>
         Assert.Equal("/design?lang=de#top", (await site.StepAsync("edit", "/design?lang=fr#top", "/design?lang=de", "set=lang")).Header("HX-Redirect"));
 
     [Fact]
+    public async Task Keys_that_htmx_has_added_stay_out_of_the_address_links_and_forms()
+    {
+        var answer = await site.GetAsync("/design?page=2&ref=r&a%20b=x&token=x", ("Query-Request", "link"), ("Query-Extra", "token=&a+b=&page="));
+        Assert.Equal(("push /design?page=2&ref=r", "/design?page=3&ref=r"), (answer.History, answer.Href("#results a")));
+        Assert.DoesNotContain("token", answer.Body);
+    }
+
+    [Fact]
+    public async Task A_response_that_depends_on_an_added_key_is_not_shared_through_the_cache()
+    {
+        var runs = site.Runs["cached"];
+        for (var time = 0; time < 3; time++)
+        {
+            await site.GetAsync("/cached?lang=de", ("Query-Request", "link"), ("Query-Extra", "lang="));
+        }
+
+        await site.StepAsync("link", "/cached", "/cached");
+        Assert.Equal(runs + 4, site.Runs["cached"]);
+    }
+
+    [Fact]
+    public async Task Links_in_the_app_s_own_request_to_a_handler_in_the_path_lead_to_the_page() =>
+        Assert.Equal("/odd", (await site.GetAsync("/odd/Panel", ("HX-Request", "true"))).Href("#results a"));
+
+    [Fact]
     public async Task The_log_says_why()
     {
         await site.StepAsync("edit", "/lab", "/lab?q=x&max=a%0Ab", "set=q");

@@ -27,7 +27,7 @@ export class Controls {
   readonly #state: () => State;
   /** What each showed when it was last read or written. */
   readonly #known = new WeakMap<Control, string>();
-  /** The options that each select's widget knows. */
+  /** The options that each one's widget knows. */
   readonly #knownOptions = new WeakMap<Control, string>();
   /** What the latest markup has in each, by its identity. */
   #written = new Map<string, string[]>();
@@ -124,7 +124,7 @@ export class Controls {
   }
 
   #tell(control: Control, isChanged: boolean): void {
-    const options = control instanceof HTMLSelectElement ? describeOptions(control) : "";
+    const options = describeOptions(control);
     const hasNewOptions = options !== (this.#knownOptions.get(control) ?? options);
     this.#knownOptions.set(control, options);
     if (!isChanged && !hasNewOptions) return;
@@ -152,6 +152,9 @@ function summarise(values: string[]): string {
   return JSON.stringify(values.filter(Boolean).sort());
 }
 
-function describeOptions(select: HTMLSelectElement): string {
-  return summarise([...select.options].map((option) => `${option.value} ${option.text} ${option.disabled}`));
+/** What a control offers: nothing while it is disabled, and a select its options. */
+function describeOptions(control: Control): string {
+  const options = control instanceof HTMLSelectElement ? [...control.options] : [];
+  const texts = options.map((option) => `${option.value} ${option.text} ${option.disabled}`);
+  return control.hasAttribute("disabled") + summarise(texts);
 }

@@ -9,7 +9,7 @@ interface Hook {
   results: Map<Element, unknown>;
 }
 
-/** Sets the app's widgets up once for each element, and takes them down once that is gone. */
+/** Sets the app's widgets up once for each element, and takes them down when that goes. */
 export class Hooks {
   readonly #hooks: Hook[] = [];
 
@@ -22,22 +22,34 @@ export class Hooks {
   run(): void {
     for (const hook of this.#hooks) run(hook);
   }
+
+  /** Takes down the widgets in an element that is about to go. */
+  release(outer: Element): void {
+    for (const hook of this.#hooks) {
+      for (const element of [outer, ...all(hook.selector, outer)]) tearDown(hook, element);
+    }
+  }
 }
 
-function run({ selector, setUp, results }: Hook): void {
-  for (const [element, tearDown] of results) {
-    if (element.isConnected) continue;
-
-    results.delete(element);
-    if (typeof tearDown === "function") attempt(() => tearDown());
+function run(hook: Hook): void {
+  const { selector, setUp, results } = hook;
+  for (const element of results.keys()) {
+    if (!element.isConnected) tearDown(hook, element);
   }
 
-  for (const element of all(selector)) {
-    if (results.has(element)) continue;
+  const added = all(selector).filter((element) => !results.has(element));
+  for (const element of added) attempt(() => results.set(element, setUp(element)));
 
-    results.set(element, undefined);
-    attempt(() => results.set(element, setUp(element)));
+  // A widget may copy its element's classes onto parts of its own, which need no set-up.
+  for (const element of added.length > 0 ? all(selector) : []) {
+    if (!results.has(element)) results.set(element, undefined);
   }
+}
+
+function tearDown({ results }: Hook, element: Element): void {
+  const result = results.get(element);
+  results.delete(element);
+  if (typeof result === "function") attempt(() => result());
 }
 
 /** One widget's error must not stop an update, or the other widgets. */

@@ -10,7 +10,7 @@ interface Widget extends HTMLElement {
     sync(): void;
     destroy(): void;
   };
-  _flatpickr?: { setDate(text: string, announces: boolean): void; destroy(): void };
+  _flatpickr?: { altInput?: HTMLInputElement; setDate(text: string, announces: boolean): void; destroy(): void };
 }
 
 declare const jQuery: ((element: Element) => { select2(command: string): void }) | undefined;
@@ -39,6 +39,7 @@ export function hearJQuery(listener: (event: Event) => void): void {
 
 /** These keep their own copy of the value, and listen to no event. */
 export function tellWidget(control: Control & Widget, hasNewOptions: boolean): void {
+  control._flatpickr?.altInput?.toggleAttribute("disabled", control.hasAttribute("disabled"));
   control._flatpickr?.setDate(String(control.value), false);
 
   const { tomselect } = control;

@@ -21,6 +21,16 @@ export function makesRequests(element: Element): boolean {
   return element.matches(having("get", "post", "put", "patch", "delete", "query", "action"));
 }
 
+/** Whether it is a lazy panel, which fetches its content once it is there, in sight or open. */
+export function loadsItself(element: Element): boolean {
+  const trigger = valueOf(element, "trigger") ?? "";
+  return /\b(load|revealed|intersect)\b/.test(trigger) || loadsOnOpening(element);
+}
+
+export function loadsOnOpening(element: Element): boolean {
+  return element.matches("details[open]") && /\btoggle\b/.test(valueOf(element, "trigger") ?? "");
+}
+
 /** What a step decides for itself, with the mend. */
 const OVERRULED: Record<string, string> = {
   target: "Put query-region on what should change.",

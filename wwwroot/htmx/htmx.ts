@@ -75,7 +75,7 @@ export interface Htmx {
   send(call: Call): Promise<void>;
   /** Lets htmx, its extensions and the app's htmx.onLoad see new content. */
   process(elements: Element[]): void;
-  /** Sets an element that stayed up again, as if it were new. */
+  /** Sets an element that stayed up again, as if it were new. The answer to its old request would be out of date. */
   renew(element: Element): void;
   /** Stops the listeners, timers and streams of content that is about to go. */
   cleanUp(element: Element): void;

@@ -96,6 +96,7 @@ export class Htmx2 implements Htmx {
   }
 
   renew(element: Element): void {
+    htmx.trigger(element, "htmx:abort");
     htmx.trigger(element, "htmx:beforeCleanupElement");
     Object.assign(this.#api.getInternalData(element), { initHash: undefined, firstInitCompleted: false });
     element.removeAttribute("data-hx-revealed");
@@ -168,6 +169,12 @@ export class Htmx2 implements Htmx {
   }
 
   #watchSwaps(): void {
+    // htmx has read the history headers by now, and the app may see the real ones.
+    on<CustomEvent<Exchange>>("htmx:beforeSwap", ({ detail }) => {
+      if (detail.requestConfig && this.#callOf(detail.requestConfig))
+        Reflect.deleteProperty(detail.xhr, "getResponseHeader");
+    });
+
     on<CustomEvent<{ target: Element }>>("htmx:oobBeforeSwap htmx:partialBeforeSwap", (event) => {
       if (this.#swapping?.covers(event.detail.target)) event.preventDefault();
     });

@@ -89,6 +89,7 @@ export class Htmx4 implements Htmx {
   }
 
   renew(element: Element): void {
+    element.dispatchEvent(new Event("htmx:abort"));
     htmx.process(element, true);
   }
 

@@ -2,7 +2,7 @@ import type { Controls } from "../controls/controls.ts";
 import type { Hooks } from "../controls/hooks.ts";
 import { releaseWidgets } from "../controls/widgets.ts";
 import { all, emit } from "../dom.ts";
-import { AttributeCheck } from "../htmx/attributes.ts";
+import { AttributeCheck, loadsOnOpening } from "../htmx/attributes.ts";
 import type { Htmx } from "../htmx/htmx.ts";
 import type { Baseline } from "../patch/baseline.ts";
 import { Patch } from "../patch/patch.ts";
@@ -82,9 +82,10 @@ export class PageView implements View<Update> {
   }
 
   #patch(update: Update): Patch {
-    const { htmx, baseline, controls } = this.#parts;
+    const { htmx, baseline, controls, hooks } = this.#parts;
     const release = (element: Element) => {
       htmx.cleanUp(element);
+      hooks.release(element);
       releaseWidgets(element);
     };
 
@@ -100,8 +101,9 @@ export class PageView implements View<Update> {
     const { htmx, baseline } = this.#parts;
 
     // A panel that loaded this very response would go on loading for ever.
-    const renewed = patch.renewed.filter((element) => element.isConnected && element !== update.source);
+    const renewed = [...patch.renewed].filter((element) => element.isConnected && element !== update.source);
     for (const element of renewed) htmx.renew(element);
+    for (const panel of renewed.filter(loadsOnOpening)) panel.dispatchEvent(new Event("toggle"));
 
     // Without keep, a root is as good as new, and htmx.onLoad is told of it as a whole.
     const roots = update.pairs.map(([live, next]) => (live.isConnected ? live : next));

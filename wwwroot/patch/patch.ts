@@ -1,7 +1,8 @@
-import { contains, remove } from "../dom.ts";
-import { valueOf } from "../htmx/attributes.ts";
+import { all, contains, remove } from "../dom.ts";
+import { having, loadsItself } from "../htmx/attributes.ts";
 import { patchAttributes } from "./attributes.ts";
 import type { Baseline } from "./baseline.ts";
+import { foreignRun, slotOf, standIns, swappedInto } from "./foreign.ts";
 import { isSameMarkup, match, READ_ONCE } from "./matching.ts";
 import { moveBefore, unmoved } from "./order.ts";
 import { KEPT, type Pair, Pins, PRESERVED } from "./pins.ts";
@@ -28,7 +29,7 @@ export class Patch {
   /** The outermost new elements. */
   readonly added: Element[] = [];
   /** Elements that stayed, but that htmx must set up again. */
-  readonly renewed: Element[] = [];
+  readonly renewed = new Set<Element>();
 
   readonly #options: PatchOptions;
   readonly #baseline: Baseline;
@@ -37,6 +38,7 @@ export class Patch {
   readonly #widgets = new Map<Node, Node[]>();
   /** Nodes that go last, once the pinned elements in them have moved out. */
   readonly #leftovers: Node[] = [];
+  #hasDroppedSwaps = false;
 
   constructor(roots: Pair[], options: PatchOptions) {
     this.#options = options;
@@ -47,12 +49,16 @@ export class Patch {
     }
 
     for (const control of options.controls) {
-      if (this.#baseline.has(control)) this.#widgets.set(control, this.#foreignRun(control.nextSibling));
+      if (this.#baseline.has(control)) this.#widgets.set(control, foreignRun(control.nextSibling, this.#baseline));
     }
 
     this.#pins = new Pins(roots, options.baseline, options.controls);
+    const remoteLoaders = roots.flatMap(([live]) => all(having("target"), live)).filter(loadsItself);
     for (const [live, next] of roots) this.#patchRoot(live, next);
     this.#discard(this.#leftovers);
+
+    // A loader may be as it was, while the element that it fills is back at its placeholder.
+    for (const loader of this.#hasDroppedSwaps ? remoteLoaders : []) this.renewed.add(loader);
   }
 
   #patchRoot(live: Element, next: Element): void {
@@ -90,17 +96,16 @@ export class Patch {
     this.#baseline.advance(live, next);
 
     // A lazy panel is back at its placeholder.
-    const mustLoadAgain = !isUnchanged && /\b(load|revealed|intersect)\b/.test(valueOf(live, "trigger") ?? "");
-    if (mustLoadAgain || changed.some((name) => READ_AT_SET_UP.test(name))) this.renewed.push(live);
+    const mustLoadAgain = !isUnchanged && loadsItself(live);
+    if (mustLoadAgain || changed.some((name) => READ_AT_SET_UP.test(name))) this.renewed.add(live);
   }
 
   /** The old children are those that the server wrote, in its order. Scripts may have moved or removed some since. */
   #patchChildren(parent: Element, olds: Node[], next: Element, isUnchanged: boolean): void {
     const news: Node[] = [...next.childNodes];
-    const outdated = isUnchanged
-      ? []
-      : this.#foreignChildren(parent).filter((node) => this.#baseline.isSwappedIn(node));
+    const outdated = isUnchanged ? [] : swappedInto(parent, this.#baseline);
     const partners = this.#findPartners(parent, olds, news, outdated.length > 0);
+    if (outdated.length > 0) this.#hasDroppedSwaps = true;
 
     if (this.#isNewList(parent, olds, next, partners)) {
       this.#replaceList(parent, next);
@@ -109,7 +114,7 @@ export class Patch {
 
     const staying = new Set(partners.values());
     const going = olds.filter((old) => !staying.has(old) && !this.#pins.isTaken(old));
-    this.#discard([...outdated, ...this.#standIns(parent, olds, new Set(going))]);
+    this.#discard([...outdated, ...standIns(parent, olds, new Set(going), this.#baseline)]);
     this.#discard(going.filter((old) => !this.#pins.holdsPin(old)));
     this.#leftovers.push(...going.filter((old) => this.#pins.holdsPin(old)));
 
@@ -162,37 +167,6 @@ export class Patch {
   #staysAway(copy: Node, next: Node): boolean {
     const isNews = this.#options.isAfterPost && next instanceof Element && next.matches("[role=alert]");
     return !isNews && !this.#pins.holdsPin(next) && isSameMarkup(copy, next);
-  }
-
-  #foreignChildren(parent: Element): Node[] {
-    return this.#baseline.has(parent) ? [...parent.childNodes].filter((child) => !this.#baseline.has(child)) : [];
-  }
-
-  /** What a script has put in the place of children that are now out of date, as when it has reworded a date. */
-  #standIns(parent: Element, olds: Node[], going: Set<Node>): Node[] {
-    const standIns = new Set<Node>();
-    let previous: Node | undefined;
-    for (const old of olds) {
-      if (contains(parent, old)) {
-        previous = slotOf(parent, old);
-      } else if (going.has(old) && !old.isConnected) {
-        const run = this.#foreignRun(previous ? previous.nextSibling : parent.firstChild);
-        for (const node of run) standIns.add(node);
-      }
-    }
-
-    return [...standIns];
-  }
-
-  /** Siblings that scripts have added, from this one on, up to one that is or wraps the server's. */
-  #foreignRun(first: Node | null): Node[] {
-    const run: Node[] = [];
-    for (let node = first; node && !this.#isWritten(node); node = node.nextSibling) run.push(node);
-    return run;
-  }
-
-  #isWritten(node: Node): boolean {
-    return this.#baseline.has(node) || [...node.childNodes].some((child) => this.#isWritten(child));
   }
 
   /** New and moved nodes go right before the next one that stays, so that a widget stays right after its control. */
@@ -251,11 +225,4 @@ export class Patch {
 
     for (const node of nodes) remove(node);
   }
-}
-
-/** The child of the parent that is or holds the node. */
-function slotOf(parent: Node, node: Node): Node {
-  let slot = node;
-  while (slot.parentNode !== parent) slot = slot.parentNode!;
-  return slot;
 }

@@ -9,7 +9,9 @@ export const PRESERVED = having("preserve");
 export const KEPT = "[data-query-keep]";
 
 const MARKS = [PRESERVED, KEPT, "[aria-expanded]"];
-const PRESSABLE = `${LINK},${FORM} button`;
+
+/** A click is lost if its element is replaced between press and release. */
+const PRESSABLE = `${LINK},${FORM} :is(button,label,summary)`;
 const HOLDS_INPUT =
   "textarea,select,[contenteditable],input:not([type=checkbox],[type=radio],[type=submit],[type=button])";
 
@@ -143,7 +145,8 @@ function describe(element: Element): string {
   if (element.hasAttribute("name")) return controlIdentity(element);
 
   const scope = element.closest("[id]")?.getAttribute("id");
-  return `${scope} ${MARKS.find((mark) => element.matches(mark)) ?? element.textContent}`;
+  const mark = MARKS.find((selector) => element.matches(selector));
+  return `${scope} ${mark ?? element.getAttribute("for") ?? element.textContent}`;
 }
 
 function nameOf(element: Element): string {

@@ -1,17 +1,16 @@
 namespace QueryHtmx;
 
-/// <summary>Tells the script which shallow keys a link to another page takes along, because its model holds one of this page's.</summary>
+/// <summary>Tells the script which shallow keys a link to another path takes along, because its model holds one of this page's.</summary>
 internal static class FollowedKeys
 {
     /// <summary>The link's keys in order, as a query string. One that follows has the value "our key=its default". Null if none follows.</summary>
-    public static string? Of(PageState page, IQueryModel target, string url)
+    public static string? Of(PageState page, QueryFrame frame, object target, string url)
     {
-        if (!target.Schema.HasShallowFields)
+        if (!frame.Schema.HasShallowFields)
         {
             return null;
         }
 
-        var frame = QueryFrame.Of(target, null, null);
         var written = QueryPairs.Read(url).Select(pair => pair.Key).Distinct().ToList();
         var keys = new List<KeyValuePair<string, string>>();
         foreach (var field in frame.Schema.Written)

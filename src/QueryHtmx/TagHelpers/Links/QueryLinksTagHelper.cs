@@ -37,10 +37,11 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
 
         if (binding is not { IsWritten: true })
         {
-            var url = QueryRoutes.UrlOnItsPage(Page, (IQueryModel)target);
+            var model = (IQueryModel)target;
+            var url = QueryRoutes.UrlOnItsPage(Page, model);
             link.Attributes.SetAttribute("href", url + fragment);
             FollowsState &= !Page.View.IsLooseInLayout;
-            return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, (IQueryModel)target, url) : null);
+            return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, QueryFrame.Of(model, null, null), model, url) : null);
         }
 
         link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.With(binding, target, forHtml: true)) : Page.Address.With(binding, target) + fragment);
@@ -54,9 +55,9 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
             link.Attributes.Add(Marker);
             StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
         }
-        else
+        else if (binding.Frame.Schema.HasShallowFields)
         {
-            link.With("data-query-follows", FollowedKeys.Of(Page, (IQueryModel)target, Page.Address.With(binding, target)));
+            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, Page.Address.With(binding, target)));
         }
 
         return link;
