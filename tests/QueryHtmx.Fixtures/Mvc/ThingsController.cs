@@ -8,11 +8,14 @@ public sealed class ThingsController : Controller
     [HttpGet("/things", Name = "things")]
     public IActionResult Index([BindQuery] ThingQuery query) => View(query);
 
-    [HttpGet("/things/panel")]
-    public IActionResult Panel([BindQuery] ThingQuery query) => PartialView("_Panel", query);
-
     [HttpPost("/things/archive")]
     public IActionResult Archive([BindQuery] ThingQuery query) => this.RedirectToQuery(query);
+}
+
+public sealed class PanelController : Controller
+{
+    [HttpGet("/things/panel")]
+    public IActionResult Panel([BindQuery] ThingQuery query) => PartialView("/Views/Things/_Panel.cshtml", query);
 }
 
 [Authorize]
