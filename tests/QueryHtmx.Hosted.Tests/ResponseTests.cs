@@ -137,6 +137,13 @@ public class ResponseTests(Site site) : IClassFixture<Site>
         Assert.Equal("/odd", (await site.GetAsync("/odd/Panel", ("HX-Request", "true"))).Href("#results a"));
 
     [Fact]
+    public async Task In_an_action_s_partial_view_a_link_leads_to_the_model_s_page_and_a_URL_to_the_action()
+    {
+        var panel = await site.GetAsync("/things/panel", ("HX-Request", "true"));
+        Assert.Equal(("/things?page=2", "/things/panel?page=2"), (panel.Href("a"), panel["p"].GetAttribute("hx-get")));
+    }
+
+    [Fact]
     public async Task The_log_says_why()
     {
         await site.StepAsync("edit", "/lab", "/lab?q=x&max=a%0Ab", "set=q");

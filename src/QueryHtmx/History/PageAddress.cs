@@ -46,23 +46,28 @@ internal sealed class PageAddress(PageState page)
     /// <summary>Where a model's links and forms lead. An action's partial view belongs to the model's page, or else to whichever page shows it.</summary>
     public string PathFor(BoundQuery binding, object model)
     {
-        var schema = binding.Frame.Schema;
-        if (page.View.IsActionsPartial)
+        if (!page.View.IsActionsPartial)
         {
-            return QueryRoutes.HasRoute(schema) ? QueryRoutes.PathOfItsPage(page, schema, model) : "";
+            return OwnPathFor(binding, model);
         }
 
-        return ChangesPath(binding, binding.Model, model) ? QueryRoutes.PathOnThisPage(page, schema, model) : Path;
+        var schema = binding.Frame.Schema;
+        return QueryRoutes.HasRoute(schema) ? QueryRoutes.PathOfItsPage(page, schema, model) : "";
     }
 
     /// <summary>The values of the keys that follow the visitor from page to page.</summary>
     public QueryPairs CrossPagePairsOf(string query) => QueryPairs.Decode(UrlParts.QueryOf(query), page.Services.Options.CrossPageKeys.Contains);
 
     /// <summary>The address with one model changed and its resets applied. Rejected text is left behind.</summary>
-    public string With(BoundQuery changed, object model, bool forHtml = false)
+    public string With(BoundQuery changed, object model) => With(OwnPathFor(changed, model), changed, model, forHtml: false);
+
+    /// <summary>The same, for a link that the visitor follows.</summary>
+    public string LinkWith(BoundQuery changed, object model, bool forHtml = false) => With(PathFor(changed, model), changed, model, forHtml);
+
+    private string With(string path, BoundQuery changed, object model, bool forHtml)
     {
         var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { IsForHtml = forHtml };
-        writer.Verbatim(PathFor(changed, model));
+        writer.Verbatim(path);
         for (var index = 0; index < page.Bindings.Count; index++)
         {
             if (page.Bindings[index] is { IsWritten: true } binding)
@@ -92,6 +97,9 @@ internal sealed class PageAddress(PageState page)
 
     /// <summary>Whether the browser should load <see cref="Url"/> instead of getting this response.</summary>
     public bool CallsForRedirect() => page.Step.Kind == StepKind.Load ? IsUntidy() : ChangesLayout();
+
+    private string OwnPathFor(BoundQuery binding, object model) =>
+        ChangesPath(binding, binding.Model, model) ? QueryRoutes.PathOnThisPage(page, binding.Frame.Schema, model) : Path;
 
     private bool IsCarried(string key) => page.Carries(key) && page.Step.Extra.Get(key) is null;
 

@@ -44,7 +44,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
             return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, QueryFrame.Of(model, null, null), model, url) : null);
         }
 
-        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.With(binding, target, forHtml: true)) : Page.Address.With(binding, target) + fragment);
+        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.LinkWith(binding, target, forHtml: true)) : Page.Address.LinkWith(binding, target) + fragment);
         if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetOthers))
         {
             link.With("rel", "nofollow");
@@ -57,7 +57,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         }
         else if (binding.Frame.Schema.HasShallowFields)
         {
-            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, Page.Address.With(binding, target)));
+            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, Page.Address.LinkWith(binding, target)));
         }
 
         return link;
