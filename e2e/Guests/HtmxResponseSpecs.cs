@@ -273,6 +273,23 @@ public class HtmxResponseSpecs : SceneSpec
         Assert.Equal(0, await NewEntriesAsync());
     }
 
+    [Theory, OnEachHtmx]
+    public async Task A_post_s_answer_that_comes_too_late_costs_no_preserved_element_and_no_title(Mode mode)
+    {
+        await OpenAsync(mode, new Scene
+        {
+            Content = _ => "<p id='map' hx-preserve='true'></p>",
+            Outside = "<button hx-post=''>Save</button>",
+            Script = "map.append('Drawn');",
+        });
+        var post = await Network.HoldAsync(() => Button("Save").ClickAsync());
+        await NextAsync(2);
+        await (await Network.HoldAsync(post.ReleaseAsync)).ReleaseAsync();
+        await AtAsync(Path + "?page=2");
+        await Expect(Page.Locator("#map")).ToHaveTextAsync("Drawn");
+        await Expect(Page).ToHaveTitleAsync("Page 2 | Scene");
+    }
+
     [Theory]
     [OnEachHtmx("hx-select")]
     [OnEachHtmx("data-hx-select")]

@@ -55,6 +55,9 @@ declare const htmx: {
 
 const EXTENSION = "query-htmx";
 
+/** Even for a swap of "none", htmx sets the title, and removes the page's hx-preserve elements that the response has too. */
+const NOTHING = { selectOverride: ":not(*)", ignoreTitle: true };
+
 export class Htmx2 implements Htmx {
   readonly #calls = new WeakMap<Event, Call>();
   readonly #swaps = new WeakMap<XMLHttpRequest, Swap>();
@@ -210,7 +213,10 @@ export class Htmx2 implements Htmx {
 
     const reply = { ...replyOf(xhr), text: detail.serverResponse };
     const swap = call ? call.read(reply) : this.#neighbour.replied(requestOf(requestConfig), reply);
-    if (!swap) return;
+    if (!swap) {
+      if (reply.header("Query-Location")) Object.assign(detail, NOTHING);
+      return;
+    }
 
     detail.serverResponse = swap.rest;
     if (swap.own === undefined) {
@@ -221,8 +227,7 @@ export class Htmx2 implements Htmx {
     detail.shouldSwap = swap.prepare(this.#parse(swap.own, detail));
     if (!detail.shouldSwap) return;
 
-    // With nothing selected, htmx leaves hx-preserve alone.
-    Object.assign(detail, { target: swap.target, selectOverride: ":not(*)", ignoreTitle: true });
+    Object.assign(detail, NOTHING, { target: swap.target });
     detail.swapOverride = "none swap:0ms settle:0ms transition:false";
     this.#swaps.set(xhr, swap);
     this.#swapping = swap;
