@@ -57,6 +57,8 @@ export function tellWidget(control: Control & Widget, hasNewOptions: boolean): v
 /** Takes down what widgets in an element have put elsewhere on the page, before it goes. */
 export function releaseWidgets(element: Element): void {
   const selector = `${ON_CONTROLS},.modal.show,.offcanvas.show`;
+  if (!element.matches(selector) && !element.querySelector(selector)) return;
+
   for (const widget of [element as Widget, ...all<Widget>(selector, element)]) {
     if (!widget.matches(selector)) continue;
 

@@ -46,6 +46,8 @@ declare const htmx: {
   trigger(target: Node, name: string, detail?: object): boolean;
 };
 
+const POWERED = "[data-htmx-powered]";
+
 /** It works by events alone, since an app's list of allowed extensions would shut ours out. */
 export class Htmx4 implements Htmx {
   readonly ignored = "[hx-ignore],[data-hx-ignore]";
@@ -95,6 +97,8 @@ export class Htmx4 implements Htmx {
 
   /** htmx has no call for this, but cleans up before it sees that an element is ignored. */
   cleanUp(element: Element): void {
+    if (!element.matches(POWERED) && !element.querySelector(POWERED)) return;
+
     element.setAttribute("hx-ignore", "");
     htmx.process(element, true);
     element.removeAttribute("hx-ignore");

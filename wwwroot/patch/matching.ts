@@ -14,15 +14,22 @@ export function isSameMarkup(node: Node, other: Node): boolean {
 /** From new nodes to old ones. Nodes match if they have the same start tag, and those that did not change come first. */
 export function match(before: Node[], after: Node[]): Map<Node, Node> {
   const matches = new Map<Node, Node>();
-  const candidates = groupBy(before, keyOf);
   if (before.length === 0) return matches;
 
-  for (const [key, nodes] of groupBy(after, keyOf)) {
+  const candidates = groupBy(withIdsOf(before, after), keyOf);
+  for (const [key, nodes] of groupBy(withIdsOf(after, before), keyOf)) {
     const olds = candidates.get(key);
     if (olds) matchAlike(olds, nodes, matches);
   }
 
   return matches;
+}
+
+/** Leaves out elements with an id that the others lack, which spares reading the start tags of rows that are all new. */
+function withIdsOf(nodes: Node[], others: Node[]): Node[] {
+  const idOf = (node: Node) => (node instanceof Element ? node.getAttribute("id") : null);
+  const ids = new Set(others.map(idOf));
+  return nodes.filter((node) => ids.has(idOf(node)));
 }
 
 function matchAlike(before: Node[], after: Node[], matches: Map<Node, Node>): void {
