@@ -27,9 +27,12 @@ export function match(before: Node[], after: Node[]): Map<Node, Node> {
 
 /** Leaves out elements with an id that the others lack, which spares reading the start tags of rows that are all new. */
 function withIdsOf(nodes: Node[], others: Node[]): Node[] {
-  const idOf = (node: Node) => (node instanceof Element ? node.getAttribute("id") : null);
   const ids = new Set(others.map(idOf));
   return nodes.filter((node) => ids.has(idOf(node)));
+}
+
+function idOf(node: Node): string | null {
+  return node instanceof Element ? node.getAttribute("id") : null;
 }
 
 function matchAlike(before: Node[], after: Node[], matches: Map<Node, Node>): void {
