@@ -53,4 +53,30 @@ public class ContractSpecs : Spec
                 (await NewEntriesAsync(), await Page.TitleAsync(), await Page.Locator("#state").TextContentAsync()));
         }
     }
+
+    [Theory]
+    [OnEachHtmx("/pretty", "?page=2&note=a%0Ab", "?inStock=true&note=a%0Ab", AndScriptOff = true)]
+    [OnEachHtmx("/cheapest", "?page=2", "?inStock=true", AndScriptOff = true)]
+    [OnEachHtmx(
+        "/forms/stock-plain,stock-outside,search-plain,max-fieldset,city-legend,brands-plain,sort-plain,shades-template,active-disabled",
+        "?active=false&brand=Cole&brand=Birch&brand=Acme&max=5&q=a%0Ab&shades=green&sort=price-desc",
+        "?active=false&brand=Cole&brand=Birch&brand=Acme&inStock=true&max=5&q=a%0Ab&shades=green&sort=price-desc",
+        AndScriptOff = true)]
+    [OnEachHtmx(
+        "/forms/stock-plain,level-plain,slider-plain,color-plain,email-plain,green-plain,green-disabled,handmade-plain",
+        "?color=green&level=15&q=+a+&uncontrolled=kept",
+        "?color=green&inStock=true&level=15&q=+a+&uncontrolled=kept",
+        AndScriptOff = true)]
+    public async Task Both_keep_what_the_visitor_has_left_alone(Mode mode, string path, string before, string after)
+    {
+        using var client = new HttpClient { BaseAddress = new Uri(Servers.Fixtures(mode)) };
+        var simulated = await client.OpenAsync<LabQuery>(path + before, options: new() { Script = mode != Mode.ScriptOff });
+        await simulated.TickAsync(query => query.InStock);
+        Assert.Equal(path + after, simulated.Address);
+
+        await OpenAsync(mode, path + before);
+        await Control("inStock").CheckAsync();
+        await ApplyAsync();
+        await AtAsync(path + after);
+    }
 }

@@ -94,8 +94,17 @@ public sealed class QueryPage<T>
     private List<IElement> ControlsOf(QueryField field)
     {
         var all = Document.QuerySelectorAll("input[name]:not([type=hidden]),select[name],textarea[name]");
-        return all.Where(control => control.GetAttribute("name") == _frame.KeyOf(field)).ToList() is [_, ..] controls ? controls : throw new InvalidOperationException(
-            $"There is no control for '{_frame.KeyOf(field)}' at {Address}. The controls are: {string.Join(", ", all.Select(control => control.GetAttribute("name")).Distinct())}.");
+        var key = _frame.KeyOf(field);
+        var own = all.Where(control => control.GetAttribute("name") == key).ToList();
+        if (own.Count == 0)
+        {
+            var names = string.Join(", ", all.Select(control => control.GetAttribute("name")).Distinct());
+            throw new InvalidOperationException($"There is no control for '{key}' at {Address}. The controls are: {names}.");
+        }
+
+        return own.FindAll(Controls.IsUsable) is [_, ..] usable
+            ? usable
+            : throw new InvalidOperationException($"The control for '{key}' is disabled at {Address}.");
     }
 
     private Task SetBoxAsync(QueryField field, object? value, bool isTicked)

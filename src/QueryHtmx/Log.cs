@@ -22,4 +22,10 @@ internal static partial class Log
 
     [LoggerMessage(6, LogLevel.Warning, "The handler set {Pair} in '{Model}', which a fresh load would reject: {Reason} Assign only values that the model allows.")]
     public static partial void InvalidCorrection(this ILogger logger, string pair, string model, string reason);
+
+    [LoggerMessage(7, LogLevel.Warning, "{Path} is not stored in the output cache, which runs too early to tell its responses apart. Call app.UseOutputCache() after app.{Middleware}().")]
+    public static partial void CacheTooEarly(this ILogger logger, string path, string middleware);
+
+    [LoggerMessage(8, LogLevel.Warning, "A <cache> in {View} saves nothing, since it holds a <{Element}> that follows the state. Move that out of the <cache>, or cache its data instead.")]
+    public static partial void NeverCached(this ILogger logger, string? view, string element);
 }

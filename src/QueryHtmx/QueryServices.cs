@@ -17,9 +17,11 @@ internal sealed class QueryServices(
     ILoggerFactory loggers,
     IHostEnvironment environment,
     LinkGenerator links,
+    IOptions<RouteOptions> routing,
+    EndpointDataSource endpoints,
     IStringLocalizerFactory? localizers = null)
 {
-    private readonly ConcurrentDictionary<BindingSite, QueryOptions> _readOptions = [];
+    private readonly ConcurrentDictionary<(Type Model, string? Prefix), QueryOptions> _readOptions = [];
 
     public QueryHtmxOptions Options { get; } = options.Value;
 
@@ -29,16 +31,23 @@ internal sealed class QueryServices(
 
     public LinkGenerator Links => links;
 
+    public RouteOptions Routing => routing.Value;
+
+    public IReadOnlyList<Endpoint> Endpoints => endpoints.Endpoints;
+
     public static QueryServices Of(HttpContext context) => context.RequestServices.GetService<QueryServices>()
         ?? throw new InvalidOperationException("QueryHtmx is not set up. Call builder.Services.AddQueryHtmx() in Program.cs.");
 
     /// <summary>Messages are translated by the localizer that MVC uses for the same model's DataAnnotations.</summary>
-    public QueryOptions OptionsFor(BindingSite site) => _readOptions.TryGetValue(site, out var known) ? known : _readOptions[site] = new QueryOptions
-    {
-        Prefix = site.Attribute.Prefix,
-        Limits = Options.Limits,
-        Localize = Localizer(site.Schema.ModelType),
-    };
+    public QueryOptions OptionsFor(Type model, string? prefix) => _readOptions.GetOrAdd(
+        (model, prefix),
+        static (key, services) => new()
+        {
+            Prefix = key.Prefix,
+            Limits = services.Options.Limits,
+            Localize = services.Localizer(key.Model),
+        },
+        this);
 
     public Func<string, string>? Localizer(Type model) =>
         localizers is not null && localization.Value.DataAnnotationLocalizerProvider?.Invoke(model, localizers) is { } localizer ? text => localizer[text] : null;

@@ -1,4 +1,18 @@
+using Microsoft.AspNetCore.Rewrite;
+
 namespace Fixtures;
+
+/// <summary>Places in the pipeline for a test's own middleware. A test registers one as a service.</summary>
+public sealed class Middleware
+{
+    public Action<WebApplication>? First { get; init; }
+
+    public Action<WebApplication>? BeforeRouting { get; init; }
+
+    public Action<WebApplication>? AfterRouting { get; init; }
+
+    public Action<WebApplication>? Last { get; init; }
+}
 
 public sealed class FixtureApp
 {
@@ -8,6 +22,7 @@ public sealed class FixtureApp
         builder.Services.AddRazorPages();
         builder.Services.AddControllersWithViews();
         builder.Services.AddOpenApi();
+        builder.Services.AddDistributedMemoryCache();
         builder.Services.AddSingleton<Runs>();
         builder.Services.AddScoped<IQueryValidator<LabQuery>, LabValidator>();
         builder.Services.AddScoped<IQueryValidator<TenantQuery>, TenantValidator>();
@@ -24,6 +39,8 @@ public sealed class FixtureApp
         }
 
         var app = builder.Build();
+        var added = app.Services.GetService<Middleware>() ?? new();
+        added.First?.Invoke(app);
         app.UsePathBase("/base");
         app.Use((context, next) =>
         {
@@ -37,9 +54,22 @@ public sealed class FixtureApp
         }
 
         app.UseGuests();
+        app.UseRewriter(new RewriteOptions()
+            .AddRewrite("^pretty$", "lab", skipRemainingRules: true)
+            .AddRewrite("^counter$", "Desk", skipRemainingRules: true)
+            .AddRewrite("^common$", "shared", skipRemainingRules: true)
+            .AddRewrite("^cheapest$", "lab?sort=price-asc&shop=1", skipRemainingRules: true));
+        if (!builder.Configuration.GetValue<bool>("WithoutLocalization"))
+        {
+            app.UseRequestLocalization("en", "de", "fr");
+        }
+
+        added.BeforeRouting?.Invoke(app);
         app.UseRouting();
+        added.AfterRouting?.Invoke(app);
         app.UseAuthorization();
         app.UseOutputCache();
+        added.Last?.Invoke(app);
         app.MapStaticAssets();
         app.MapRazorPages();
         app.MapControllers();

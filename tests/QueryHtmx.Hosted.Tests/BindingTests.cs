@@ -128,7 +128,7 @@ public class BindingTests(Site site) : IClassFixture<Site>
     public async Task A_post_to_another_action_that_needs_a_login_navigates_to_it()
     {
         var answer = await site.Client.AskAsync(HttpMethod.Post, "/things/delete", ("HX-Request", "true"), ("Query-Request", "post"), ("HX-Current-URL", "http://localhost/things"));
-        Assert.Equal((200, "http://localhost/Account/Login?ReturnUrl=%2Fthings%2Fdelete"), (answer.Status, answer.Header("HX-Redirect")));
+        Assert.Equal((200, "http://localhost/Account/Login?ReturnUrl=%2Fthings"), (answer.Status, answer.Header("HX-Redirect")));
     }
 
     [Fact]

@@ -51,6 +51,8 @@ export interface Swap {
 /** One of the app's own requests. */
 export interface OwnRequest {
   source: Element;
+  /** It can be changed until the request is sent. */
+  url: string;
   headers: Record<string, string>;
   isGet: boolean;
 }

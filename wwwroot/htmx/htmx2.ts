@@ -9,6 +9,7 @@ interface Cause {
 interface RequestConfig extends Cause {
   target: Element;
   verb: string;
+  path: string;
   headers: Record<string, string>;
   formData: FormData;
 }
@@ -155,7 +156,9 @@ export class Htmx2 implements Htmx {
       if (call) {
         call.configure(detail.formData);
       } else {
-        this.#neighbour.requesting(requestOf(detail));
+        const request = requestOf(detail);
+        this.#neighbour.requesting(request);
+        detail.path = request.url;
       }
 
       if (detail.headers["Query-Request"]) detail.elt.addEventListener("htmx:beforeOnLoad", followRemovedTarget);
@@ -261,8 +264,8 @@ function abort(xhr: XMLHttpRequest): void {
   if (xhr.readyState !== xhr.DONE) xhr.abort();
 }
 
-function requestOf({ elt, headers, verb }: RequestConfig): OwnRequest {
-  return { source: elt, headers, isGet: verb === "get" };
+function requestOf({ elt, path, headers, verb }: RequestConfig): OwnRequest {
+  return { source: elt, url: path, headers, isGet: verb === "get" };
 }
 
 function replyOf(xhr: XMLHttpRequest): Reply {

@@ -119,7 +119,9 @@ export class Htmx4 implements Htmx {
         this.#calls.set(ctx, call);
         call.configure(ctx.request.body);
       } else {
-        neighbour.requesting(requestOf(ctx));
+        const request = requestOf(ctx);
+        neighbour.requesting(request);
+        ctx.request.action = request.url;
       }
     });
 
@@ -249,7 +251,7 @@ function start(call: Call, event: HtmxEvent): void {
 }
 
 function requestOf({ sourceElement, request }: Context): OwnRequest {
-  return { source: sourceElement, headers: request.headers, isGet: request.method === "GET" };
+  return { source: sourceElement, url: request.action, headers: request.headers, isGet: request.method === "GET" };
 }
 
 function replyOf({ response, text }: Context): Reply {

@@ -91,7 +91,7 @@ export class Page {
 }
 
 /** As the server compares them: whatever the case, the escapes and a trailing slash. */
-function isSamePath(path: string, other: string): boolean {
+export function isSamePath(path: string, other: string): boolean {
   return path === other || comparable(path) === comparable(other);
 }
 

@@ -2,13 +2,21 @@
 
 import { handingDown } from "../htmx/attributes.ts";
 import type { OwnRequest, Reply, Swap } from "../htmx/htmx.ts";
+import { isSamePath } from "../page/page.ts";
+import { partsOf } from "../state/query.ts";
 import { type Context, VisitResponse } from "./response.ts";
 
-export function markPost({ source, headers, isGet }: OwnRequest, { page, navigation }: Context): void {
+export function markPost(request: OwnRequest, { page, navigation }: Context): void {
+  const { source, headers, isGet } = request;
   if (isGet || !page.owns(source) || source.closest(handingDown("select"))) return;
 
+  const { manifest } = navigation.page;
   headers["Query-Request"] = "post";
-  if (navigation.page.manifest.whole || page.needsWholePages) headers["Query-Step"] = "whole=1";
+  if (manifest.whole || page.needsWholePages) headers["Query-Step"] = "whole=1";
+
+  // A post to the page's route is a post to this page, by whichever path the visitor has come.
+  const { path, search } = partsOf(request.url);
+  if (path.startsWith("/") && isSamePath(path, manifest.route ?? manifest.path)) request.url = manifest.path + search;
 }
 
 /** Returns a swap if the response's own regions are to be shown. */

@@ -21,6 +21,8 @@ export interface Key {
 export interface Manifest {
   /** The path that the page's links and forms have. */
   path: string;
+  /** The path that Url.Page writes for it, where that is another. */
+  route?: string;
   query: string;
   /** The query without rejected text. */
   valid: string;

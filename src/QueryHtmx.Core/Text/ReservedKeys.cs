@@ -5,10 +5,13 @@ internal static class ReservedKeys
 {
     public const string Handler = "handler";
 
-    /// <summary>Marks a form that was sent without script. It holds the query that the form was rendered at, where resets need that.</summary>
+    /// <summary>Marks a form that was sent without script. It holds the query that the form was rendered at, where the server needs that.</summary>
     public const string From = "__from";
 
-    private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, "__Invariant", "__RequestVerificationToken" };
+    /// <summary>What such a form sends when it is left alone, for the keys where that is not the state.</summary>
+    public const string Shown = "__shown";
+
+    private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, Shown, "__Invariant", "__RequestVerificationToken" };
 
     public static bool Contains(string key) => All.Contains(key);
 

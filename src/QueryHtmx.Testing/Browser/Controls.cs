@@ -1,25 +1,39 @@
+using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 
 namespace QueryHtmx;
 
 /// <summary>Does to controls what a visitor could, and refuses what a visitor could not.</summary>
-internal static class Controls
+internal static partial class Controls
 {
     public static bool IsTyped(IElement control) => control is IHtmlTextAreaElement or IHtmlInputElement { Type: not ("checkbox" or "radio") };
 
-    /// <summary>What a control adds to its form's data.</summary>
+    /// <summary>A disabled fieldset disables all its controls but those in its first legend.</summary>
+    public static bool IsUsable(IElement control) => !control.HasAttribute("disabled") && control.Ancestors<IElement>().All(outer =>
+        !outer.Matches("fieldset[disabled],optgroup[disabled]")
+        || outer.Children.FirstOrDefault(child => child.LocalName == "legend")?.Contains(control) == true);
+
+    /// <summary>The values that a control shows.</summary>
     public static IEnumerable<string> ValuesOf(IElement control) => control switch
     {
-        _ when control.Matches(":disabled") => [],
-        IHtmlSelectElement select => select.Options.Where(option => option.IsSelected).Select(option => option.Value) is var chosen && (chosen.Any() || select.IsMultiple)
-            ? chosen
-            : select.Options.Take(1).Select(option => option.Value),
+        IHtmlSelectElement select => ChosenIn(select).Select(option => option.Value),
         IHtmlTextAreaElement area => [area.Value],
-        IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false } or IHtmlInputElement { Type: "submit" or "button" or "reset" } => [],
-        IHtmlInputElement input => [input.Value],
+        IHtmlInputElement { Type: "checkbox" or "radio" } box => box.IsChecked ? [box.Value] : [],
+        IHtmlInputElement { Type: "submit" or "button" or "reset" } => [],
+        IHtmlInputElement { Type: "hidden" } hidden => [hidden.Value],
+        IHtmlInputElement input => [string.Concat(input.Value.Split('\r', '\n'))],
         _ => [],
     };
+
+    /// <summary>What a control adds to its form's data.</summary>
+    public static IEnumerable<string> SentBy(IElement control)
+    {
+        var values = control is IHtmlSelectElement select
+            ? ChosenIn(select).Where(IsUsable).Select(option => option.Value)
+            : ValuesOf(control);
+        return IsUsable(control) && !IsOutranked(control) ? values.Select(value => LineBreak().Replace(value, "\r\n")) : [];
+    }
 
     public static IElement Type(List<IElement> controls, string text)
     {
@@ -38,12 +52,13 @@ internal static class Controls
         }
 
         texts = texts.Length == 0 && !select.IsMultiple ? [""] : texts;
-        if (texts.Except(select.Options.Select(option => option.Value)).FirstOrDefault() is { } absent)
+        var offered = select.Options.Where(option => IsUsable(option) || option.IsSelected).Select(option => option.Value);
+        if (texts.Except(offered).FirstOrDefault() is { } absent)
         {
             throw Missing(controls, $"option \"{absent}\"");
         }
 
-        foreach (var option in select.Options)
+        foreach (var option in select.Options.Where(option => IsUsable(option) || !select.IsMultiple))
         {
             option.IsSelected = texts.Contains(option.Value);
         }
@@ -61,12 +76,31 @@ internal static class Controls
             return null;
         }
 
-        boxes.FindAll(other => other.Type == "radio").ForEach(radio => radio.IsChecked = false);
+        var radios = box.Owner!.QuerySelectorAll<IHtmlInputElement>("input[type=radio]");
+        foreach (var radio in radios.Where(radio => box.Type == "radio" && radio.Name == box.Name))
+        {
+            radio.IsChecked = false;
+        }
+
         box.IsChecked = isTicked;
         return box;
     }
 
     public static IElement? FormOf(IElement control) => control.GetAttribute("form") is { } id ? control.Owner!.GetElementById(id) : control.Closest("form");
+
+    private static IEnumerable<IHtmlOptionElement> ChosenIn(IHtmlSelectElement select)
+    {
+        var chosen = select.Options.Where(option => option.IsSelected).ToList();
+        return chosen.Count > 0 || select.IsMultiple ? chosen : select.Options.Where(IsUsable).Take(1);
+    }
+
+    /// <summary>Of a form's radios with one name, a browser leaves only the last one checked.</summary>
+    private static bool IsOutranked(IElement control) => control is IHtmlInputElement { Type: "radio" } radio
+        && radio != control.Owner!.QuerySelectorAll<IHtmlInputElement>("input[type=radio]")
+            .LastOrDefault(other => other.IsChecked && other.Name == radio.Name && FormOf(other) == FormOf(radio));
+
+    [GeneratedRegex(@"\r\n?|\n")]
+    private static partial Regex LineBreak();
 
     private static InvalidOperationException Missing(List<IElement> controls, string what) => new($"'{controls[0].GetAttribute("name")}' has no {what}.");
 }

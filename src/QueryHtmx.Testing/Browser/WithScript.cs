@@ -59,6 +59,12 @@ internal sealed class WithScript(Tab tab) : IBehaviour
         details = shown.Whole ? details.With("whole", "1") : details;
         using var response = await tab.GetAsync(
             target, ("HX-Request", "true"), (Protocol.CurrentUrl, tab.Url.AbsoluteUri), (Protocol.Request, kind), (Protocol.Step, details.ToQueryString().TrimStart('?'))).ConfigureAwait(false);
+        if (response.Headers.Contains("HX-Refresh"))
+        {
+            await tab.ReloadAsync().ConfigureAwait(false);
+            return;
+        }
+
         var redirect = response.Headers.TryGetValues("HX-Redirect", out var locations) ? locations.First() : null;
         var received = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync().ConfigureAwait(false));
         if (redirect is null && PageManifest.Of(received) is { } next && TryApply(received, shown, next))

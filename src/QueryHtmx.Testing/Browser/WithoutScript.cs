@@ -10,7 +10,7 @@ internal sealed class WithoutScript(Tab tab) : IBehaviour
         var form = Controls.FormOf(control)
             ?? throw new InvalidOperationException($"The control for '{control.GetAttribute("name")}' is in no form, so it does nothing without script.");
         var pairs = tab.Document.QuerySelectorAll("[name]").Where(other => Controls.FormOf(other) == form)
-            .SelectMany(Controls.ValuesOf, (other, value) => KeyValuePair.Create(other.GetAttribute("name")!, value));
+            .SelectMany(Controls.SentBy, (other, value) => KeyValuePair.Create(other.GetAttribute("name")!, value));
         return tab.LoadAsync(new QueryPairs(pairs).ToUrl(form.GetAttribute("action") ?? tab.Address));
     }
 

@@ -35,6 +35,14 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     /// <summary>A field's pairs in the address. Rejected text stays, so that a reload shows the same page.</summary>
     public IEnumerable<KeyValuePair<string, string>> AddressPairs(QueryField field) => HasIssue(field) ? RejectedPairs(field) : Frame.PairsOf(field, Model);
 
+    /// <summary>Whether another reading of the same model has another value for a field, or other rejected text.</summary>
+    public bool Differs(BoundQuery other, QueryField field) => HasIssue(field) || other.HasIssue(field)
+        ? !AddressPairs(field).SequenceEqual(other.AddressPairs(field))
+        : !field.IsSameIn(Model, other.Model);
+
+    /// <summary>The model as this page would read it from another query, without validators.</summary>
+    public BoundQuery At(string? query) => new(site, Frame.Read(query, read.Source.PathValues));
+
     public void WriteAddress(ref QueryWriter writer)
     {
         if (read.IsValid)
@@ -46,6 +54,14 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
             new QueryPairs(Frame.Schema.Written.SelectMany(AddressPairs)).WriteTo(ref writer);
         }
     }
+
+    /// <summary>What says "nothing is ticked" for a key, or null where leaving the key out says it.</summary>
+    public string? UntickedText(QueryField field) => field.ItemsIn(Frame.Defaults) switch
+    {
+        [true] when field.Shape == FieldShape.Single => "false",
+        [] or [false] => null,
+        _ => "",
+    };
 
     /// <summary>What controls show for a field, by key: its items or its rejected text, even where that is the default.</summary>
     public (string Key, IReadOnlyList<string> Texts)[] ControlTexts(QueryField field)

@@ -27,7 +27,7 @@ public static class QueryHttpContextExtensions
     }
 
     /// <summary>Whether the script asks for just the regions. A handler that prefers its own partial view returns it then.</summary>
-    public static bool IsQueryPartial(this HttpRequest request) => Step.Of(request).WantsRegions;
+    public static bool IsQueryPartial(this HttpRequest request) => PageState.StepOf(request.HttpContext).WantsRegions;
 
     /// <summary>The one binding of a model, or null.</summary>
     internal static BoundQuery? Matching(this IEnumerable<BoundQuery> bindings, Type model, string? prefix) =>

@@ -6,49 +6,80 @@ namespace QueryHtmx;
 /// <summary>Decides between a new history entry and a replaced one, from the difference to the browser's address.</summary>
 internal static class HistoryRule
 {
-    /// <summary>Sets the header as the response starts, which is after an output cache has taken its copy.</summary>
-    public static void Announce(PageState page)
+    /// <summary>Tells the script the address that the response shows, and what that means for the history.</summary>
+    public static void Announce(PageAddress address)
     {
-        if (page.Step.Kind is StepKind.Link or StepKind.Edit)
+        var context = address.Page.Context;
+        if (address.Page.Step.Kind == StepKind.Post)
         {
-            page.Context.Response.OnStarting(static state => WriteHeader((PageState)state), page);
+            AnswerPost(context, address.Query);
+        }
+        else if (address.Page.Step.Kind is StepKind.Link or StepKind.Edit)
+        {
+            // As the response starts, which is after an output cache has taken its copy.
+            context.Response.OnStarting(static address => WriteHeader((PageAddress)address), address);
         }
     }
 
-    private static Task WriteHeader(PageState page)
+    /// <summary>Names the state that a post's page should show. htmx is to swap nothing, since the visitor may have moved on.</summary>
+    public static void AnswerPost(HttpContext context, string url)
     {
+        var (response, query) = (context.Response, UrlParts.Split(url).Query.ToString());
+        response.Headers[Protocol.Location] = "?" + query;
+        response.Htmx(headers => headers.Reswap("none"));
+
+        var isOwnState = context.GetForPage<PageState>() is not null && query == PageAddress.Of(context).Query.TrimStart('?');
+        if (isOwnState)
+        {
+            response.Headers[Protocol.History] = "replace";
+        }
+    }
+
+    /// <summary>A choice as the script knows it.</summary>
+    public static string? NameOf(QueryHistory history) => history switch
+    {
+        QueryHistory.Push => "push",
+        QueryHistory.Replace => "replace",
+        _ => null,
+    };
+
+    private static Task WriteHeader(PageAddress address)
+    {
+        var page = address.Page;
         var response = page.Context.Response;
         response.Headers.Remove(Protocol.PushUrl);
         response.Headers.Remove(Protocol.ReplaceUrl);
-        if (response.StatusCode == StatusCodes.Status200OK)
+        if (response.StatusCode != StatusCodes.Status200OK)
         {
-            var address = page.Address.Url + page.Step.Fragment;
-            var (isPush, reason) = Decide(page);
-            if (isPush)
-            {
-                response.Htmx(headers => headers.PushUrl(address));
-                page.Services.Logger.Pushed(page.Address.Url, reason);
-            }
-            else
-            {
-                response.Htmx(headers => headers.ReplaceUrl(address));
-                page.Services.Logger.Replaced(page.Address.Url, reason);
-            }
+            return Task.CompletedTask;
+        }
+
+        var url = address.Url + page.Step.Fragment;
+        var (isPush, reason) = Decide(address, page.Step);
+        if (isPush)
+        {
+            response.Htmx(headers => headers.PushUrl(url));
+            page.Services.Logger.Pushed(address.Url, reason);
+        }
+        else
+        {
+            response.Htmx(headers => headers.ReplaceUrl(url));
+            page.Services.Logger.Replaced(address.Url, reason);
         }
 
         return Task.CompletedTask;
     }
 
-    private static (bool IsPush, string Reason) Decide(PageState page)
+    private static (bool IsPush, string Reason) Decide(PageAddress address, Step step)
     {
-        var step = page.Step;
         if (step.From is null)
         {
             return (step.History != QueryHistory.Replace, "the browser did not say that it is on this page");
         }
 
-        var changes = page.Bindings.Where(binding => binding.IsWritten).SelectMany(binding => Changes(binding, step)).ToList();
-        if (changes.Count == 0 && page.Address.ForeignPairsOf(step.From).SameAs(QueryPairs.Read(page.Address.ForeignQuery)))
+        var written = address.Page.Bindings.Where(binding => binding.IsWritten);
+        var changes = written.SelectMany(binding => Changes(binding, step)).ToList();
+        if (changes.Count == 0 && address.ForeignPairsOf(step.From).SameAs(QueryPairs.Read(address.ForeignQuery)))
         {
             return (false, "nothing changed");
         }
@@ -63,23 +94,29 @@ internal static class HistoryRule
             return (step.ContinuedKey is null, "a key that no model owns changed");
         }
 
-        var pushing = changes.Find(change => change.History == QueryHistory.Push || (change.History == QueryHistory.Auto && !change.Continues));
-        return pushing is not null ? (true, $"{pushing.Key} changed")
-            : (false, changes[0].History == QueryHistory.Replace ? $"{changes[0].Key} always replaces" : $"the edit of {changes[0].Key} goes on");
+        if (changes.Find(change => change.Pushes) is { } pushing)
+        {
+            return (true, $"{pushing.Key} changed");
+        }
+
+        var (key, history, _) = changes[0];
+        return (false, history == QueryHistory.Replace ? $"{key} always replaces" : $"the edit of {key} goes on");
     }
 
     /// <summary>The keys that the step changes. A reset only follows from another change, so it has no say.</summary>
     private static IEnumerable<Change> Changes(BoundQuery binding, Step step)
     {
         var (frame, model) = (binding.Frame, binding.Model);
-        var before = new BoundQuery(binding.Site, frame.Read(step.From, binding.Read.Source.PathValues));
-        var changed = Array.FindAll(frame.Schema.Written, field => before.HasIssue(field) || binding.HasIssue(field)
-            ? !before.AddressPairs(field).SequenceEqual(binding.AddressPairs(field))
-            : !field.IsSameIn(before.Model, model));
+        var before = binding.At(step.From);
+        var changed = Array.FindAll(frame.Schema.Written, field => binding.Differs(before, field));
         var causes = Array.FindAll(changed, field => !field.Options.ResetOnChange || !field.IsSameIn(model, frame.Defaults));
-        return (Array.Exists(causes, field => field.ResetOthers) ? causes : changed)
-            .Select(field => new Change(frame.KeyOf(field), field.Options.History, Continues: step.ContinuedKey is { } key && frame.Find(key).Field == field));
+        var continued = step.ContinuedKey is { } key ? frame.Find(key).Field : null;
+        var deciding = Array.Exists(causes, field => field.ResetOthers) ? causes : changed;
+        return deciding.Select(field => new Change(frame.KeyOf(field), field.Options.History, field == continued));
     }
 
-    private sealed record Change(string Key, QueryHistory History, bool Continues);
+    private sealed record Change(string Key, QueryHistory History, bool Continues)
+    {
+        public bool Pushes => History == QueryHistory.Push || (History == QueryHistory.Auto && !Continues);
+    }
 }

@@ -7,7 +7,7 @@ namespace QueryHtmx;
 internal sealed class ElementIds
 {
     private readonly HashSet<string> _regions = [];
-    private readonly Dictionary<string, (string FirstId, int Count)> _byRole = [];
+    private readonly Dictionary<string, Uses> _byRole = [];
 
     public static string ShallowAttribute(string key) => "data-shallow-" + string.Concat(key.Select(character => char.IsAsciiLetterOrDigit(character) ? char.ToLowerInvariant(character) : '-'));
 
@@ -24,16 +24,31 @@ internal sealed class ElementIds
     public bool TryAddRegion(string id) => _regions.Add(id);
 
     /// <summary>An id for an element in a role: the author's, or the role itself, numbered from its second use.</summary>
-    public string Take(string role, string? authors = null)
+    public string Take(string role, string? authors = null, string? form = null)
     {
-        var (first, count) = _byRole.GetValueOrDefault(role);
-        var id = authors ?? (count == 0 ? role : string.Create(CultureInfo.InvariantCulture, $"{role}_{count + 1}_"));
-        _byRole[role] = (first ?? id, count + 1);
-        return id;
+        var elements = UsesOf(role).Elements;
+        var numbered = elements.Count == 0 ? role : string.Create(CultureInfo.InvariantCulture, $"{role}_{elements.Count + 1}_");
+        elements.Add((authors ?? numbered, form));
+        return authors ?? numbered;
     }
 
-    /// <summary>The id of the first element in a role, or null.</summary>
-    public string? Find(string role) => _byRole.GetValueOrDefault(role).FirstId;
+    /// <summary>
+    /// Refers to an element in a role, which may be yet to come. One in the same form comes first. Where there are as many
+    /// references as elements, as with copies for wide and narrow screens, each has its own.
+    /// </summary>
+    public Func<string?> Refer(string role, string? form)
+    {
+        var (elements, references) = UsesOf(role);
+        var position = references.Count;
+        references.Add(form);
+        return () =>
+        {
+            var hasOwn = elements.Exists(element => element.Form == form);
+            var targets = elements.FindAll(element => !hasOwn || element.Form == form);
+            var peers = references.Index().Where(peer => !hasOwn || peer.Item == form).Select(peer => peer.Index).ToList();
+            return targets.ElementAtOrDefault(peers.Count == targets.Count ? peers.IndexOf(position) : 0).Id;
+        };
+    }
 
     private static string Role(string kind, string key) => $"{kind}-{Escape(key.Replace('.', '-'))}";
 
@@ -48,4 +63,9 @@ internal sealed class ElementIds
 
         return id.ToString();
     }
+
+    private Uses UsesOf(string role) => _byRole.TryGetValue(role, out var uses) ? uses : _byRole[role] = new([], []);
+
+    /// <summary>A role's elements, and the form of each reference to it.</summary>
+    private sealed record Uses(List<(string Id, string? Form)> Elements, List<string?> References);
 }

@@ -8,7 +8,7 @@ namespace QueryHtmx;
 /// What the script knows of a page, as JSON in a template element. wwwroot/state/manifest.ts has its type. It is written last of
 /// all, when the title and the layout's roots are known.
 /// </summary>
-internal sealed class Manifest(PageState page) : IHtmlContent
+internal sealed class Manifest(PageView view) : IHtmlContent
 {
     // The attribute keeps htmx 2 from saving snapshots of this page, which lose the values of controls.
     private const string Start = "<template data-query-page hx-history=\"false\" hidden>";
@@ -19,13 +19,19 @@ internal sealed class Manifest(PageState page) : IHtmlContent
     public override string ToString()
     {
         var json = new TextBuffer(stackalloc char[1024]);
+        var (page, address) = (view.Page, view.Address);
         json.Append(Start);
-        Text(ref json, "{\"path\":", page.Address.Path);
-        Text(ref json, ",\"query\":", page.Address.Query);
-        Text(ref json, ",\"valid\":", page.Address.ValidQuery);
-        Text(ref json, ",\"title\":", Html.TextOf(page.View.ViewData?["Title"]));
-        json.Append(page.View.LayoutHasRoots ? ",\"whole\":true" : "");
-        json.Append(page.View.IsOwnPartial ? ",\"own\":true" : "");
+        Text(ref json, "{\"path\":", address.Path);
+        if (!Paths.AreSame(page.Step.Location.Route, page.Step.Location.Path))
+        {
+            Text(ref json, ",\"route\":", page.Step.Location.Route);
+        }
+
+        Text(ref json, ",\"query\":", address.Query);
+        Text(ref json, ",\"valid\":", address.ValidQuery);
+        Text(ref json, ",\"title\":", Html.TextOf(view.ViewData?["Title"]));
+        json.Append(view.LayoutHasRoots ? ",\"whole\":true" : "");
+        json.Append(view.IsOwnPartial ? ",\"own\":true" : "");
         json.Append(",\"keys\":[");
         foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
         {
@@ -54,7 +60,7 @@ internal sealed class Manifest(PageState page) : IHtmlContent
     private static void Traits(ref TextBuffer json, BoundQuery binding, QueryField field)
     {
         var options = field.Options;
-        var sendsFalse = field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean } && (!field.Scalar.HasEmpty || FormField.UntickedText(binding, field) == "false");
+        var sendsFalse = field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean } && (!field.Scalar.HasEmpty || binding.UntickedText(field) == "false");
         json.Append(field.Shape == FieldShape.List ? ",\"list\":true" : "");
         json.Append(options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"));
         json.Append(options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"));
@@ -65,7 +71,7 @@ internal sealed class Manifest(PageState page) : IHtmlContent
         {
             Text(ref json, ",\"shallow\":", ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)));
             Text(ref json, ",\"fallback\":", field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)));
-            Text(ref json, ",\"history\":", StepAttributes.NameOf(options.History));
+            Text(ref json, ",\"history\":", HistoryRule.NameOf(options.History));
         }
     }
 

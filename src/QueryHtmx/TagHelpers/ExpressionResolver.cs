@@ -6,17 +6,17 @@ namespace QueryHtmx;
 /// <summary>Finds the bound model, and the key in it, that an expression such as <c>Query.Search</c> stands for.</summary>
 internal static class ExpressionResolver
 {
-    public static BoundQuery Model(PageState page, ViewContext view, ModelExpression expression, string attribute) =>
-        TryModel(page, view, expression, attribute) ?? throw NotBound(page, expression, attribute, "a bound model");
+    public static BoundQuery Model(PageView view, ViewContext context, ModelExpression expression, string attribute) =>
+        TryModel(view, context, expression, attribute) ?? throw NotBound(view.Page, expression, attribute, "a bound model");
 
-    public static BoundQuery? TryModel(PageState page, ViewContext view, ModelExpression expression, string attribute) =>
-        Choose(page, view, [.. page.Bindings.Where(binding => binding.Frame.Schema.ModelType == expression.Metadata.ModelType)], _ => expression.Name, expression, attribute);
+    public static BoundQuery? TryModel(PageView view, ViewContext context, ModelExpression expression, string attribute) =>
+        Choose(view, context, [.. view.Page.Bindings.Where(binding => binding.Frame.Schema.ModelType == expression.Metadata.ModelType)], _ => expression.Name, expression, attribute);
 
-    public static FormField Field(PageState page, ViewContext view, ModelExpression expression, string attribute)
+    public static FormField Field(PageView view, ViewContext context, ModelExpression expression, string attribute)
     {
-        var found = page.Bindings.Select(binding => Find(binding, expression)).OfType<(FormField Field, string Owner)>().ToList();
-        var chosen = Choose(page, view, [.. found.Select(match => match.Field.Binding)], binding => found.Find(match => match.Field.Binding == binding).Owner, expression, attribute);
-        return found.Find(match => match.Field.Binding == chosen).Field ?? throw NotBound(page, expression, attribute, "a key of a bound model");
+        var found = view.Page.Bindings.Select(binding => Find(binding, expression)).OfType<(FormField Field, string Owner)>().ToList();
+        var chosen = Choose(view, context, [.. found.Select(match => match.Field.Binding)], binding => found.Find(match => match.Field.Binding == binding).Owner, expression, attribute);
+        return found.Find(match => match.Field.Binding == chosen).Field ?? throw NotBound(view.Page, expression, attribute, "a key of a bound model");
     }
 
     /// <summary>The field at the end of the expression, and the part of the expression that must then be its model.</summary>
@@ -49,7 +49,7 @@ internal static class ExpressionResolver
     }
 
     /// <summary>By the property's name, then by being the view's model, then by the enclosing form or region.</summary>
-    private static BoundQuery? Choose(PageState page, ViewContext view, List<BoundQuery> candidates, Func<BoundQuery, string> ownerOf, ModelExpression expression, string attribute)
+    private static BoundQuery? Choose(PageView view, ViewContext context, List<BoundQuery> candidates, Func<BoundQuery, string> ownerOf, ModelExpression expression, string attribute)
     {
         if (candidates.Find(binding => ownerOf(binding) == binding.Site.Name) is { } named)
         {
@@ -57,11 +57,11 @@ internal static class ExpressionResolver
         }
 
         // Another property of the page that binds: it has the right type, but is not what the URL fills.
-        candidates.RemoveAll(binding => binding.Site.Property?.DeclaringType?.IsInstanceOfType(view.ViewData.Model) == true
-            && view.ViewData.Model!.GetType().GetProperty(ownerOf(binding)) is { CanWrite: true });
+        candidates.RemoveAll(binding => binding.Site.Property?.DeclaringType?.IsInstanceOfType(context.ViewData.Model) == true
+            && context.ViewData.Model!.GetType().GetProperty(ownerOf(binding)) is { CanWrite: true });
         return candidates.Count <= 1 ? candidates.FirstOrDefault()
-            : candidates.Find(binding => ownerOf(binding) == "" && ReferenceEquals(binding.Model, view.ViewData.Model))
-            ?? candidates.Find(binding => binding == page.View.Scope)
+            : candidates.Find(binding => ownerOf(binding) == "" && ReferenceEquals(binding.Model, context.ViewData.Model))
+            ?? candidates.Find(binding => binding == view.Scope)
             ?? throw Ambiguous($"{attribute}=\"{expression.Name}\"", candidates);
     }
 

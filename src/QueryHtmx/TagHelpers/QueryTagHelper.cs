@@ -24,7 +24,17 @@ public abstract class QueryTagHelper : TagHelper
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    private protected PageState Page { get; private set; } = null!;
+    private protected PageView View { get; private set; } = null!;
+
+    private protected PageState Page => View.Page;
+
+    private protected FormRegistry Forms => FormRegistry.Of(Page.Context);
+
+    /// <summary>The requests that a cached copy of the element would be right for.</summary>
+    private protected Reach Reach { get; set; } = Reach.Request;
+
+    /// <summary>What to call the element, if it is one that holds a part of the page.</summary>
+    private protected virtual string? Container => null;
 
     /// <summary>Turned off for an element that the script has no need to update.</summary>
     private protected bool FollowsState { get; set; } = true;
@@ -32,14 +42,14 @@ public abstract class QueryTagHelper : TagHelper
     /// <summary>Children may be rendered by another tag helper before this one is processed, so what they need is set here.</summary>
     public sealed override void Init(TagHelperContext context)
     {
-        Page = PageState.Of(ViewContext.HttpContext);
-        Page.View.Enter();
+        View = PageView.Of(ViewContext.HttpContext);
+        View.Enter();
         Open(context);
     }
 
     /// <inheritdoc/>
     public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) =>
-        HasChildren(output) || Page.View.WillCapture ? ProcessWithChildrenAsync(output) : Finish(output);
+        HasChildren(output) || View.WillCapture ? ProcessWithChildrenAsync(output) : Finish(output);
 
     /// <summary>Whether the children are rendered before <see cref="Render"/>, into the output's content.</summary>
     private protected virtual bool HasChildren(TagHelperOutput output) => true;
@@ -50,9 +60,9 @@ public abstract class QueryTagHelper : TagHelper
 
     private protected abstract void Render(TagHelperOutput output);
 
-    private protected FormField FieldOf(ModelExpression expression, string attribute) => ExpressionResolver.Field(Page, ViewContext, expression, attribute);
+    private protected FormField FieldOf(ModelExpression expression, string attribute) => ExpressionResolver.Field(View, ViewContext, expression, attribute);
 
-    private protected BoundQuery ModelOf(ModelExpression expression, string attribute) => ExpressionResolver.Model(Page, ViewContext, expression, attribute);
+    private protected BoundQuery ModelOf(ModelExpression expression, string attribute) => ExpressionResolver.Model(View, ViewContext, expression, attribute);
 
     private async Task ProcessWithChildrenAsync(TagHelperOutput output)
     {
@@ -67,7 +77,30 @@ public abstract class QueryTagHelper : TagHelper
     private Task Finish(TagHelperOutput output)
     {
         Render(output);
-        Page.View.Exit(output, FollowsState && output.TagName is not null);
+        var name = output.TagName;
+        var isRoot = View.Exit(output, FollowsState && name is not null);
+        if (View.Fragments.IsAnyOpen && name is not null)
+        {
+            StampForCache(output, name, isRoot);
+        }
+
         return Task.CompletedTask;
+    }
+
+    private void StampForCache(TagHelperOutput output, string name, bool isRoot)
+    {
+        if (isRoot && Container is not null)
+        {
+            throw new InvalidOperationException(
+                $"A <cache> holds a {Container}, <{name}>, which each request must render for itself. "
+                + $"Put the <cache> inside the {Container}, around the slow part, or cache the data instead.");
+        }
+
+        var reach = isRoot ? Reach.Request : Reach;
+        output.PostElement.AppendHtml(View.Fragments.Stamp(reach));
+        if (reach == Reach.Request && Page.Services.IsDevelopment)
+        {
+            Page.Services.Logger.NeverCached(ViewContext.ExecutingFilePath, name);
+        }
     }
 }

@@ -22,8 +22,16 @@ public sealed class Site : WebApplicationFactory<FixtureApp>
     public Task<Answer> GetAsync(string url, params (string Name, string Value)[] headers) => Client.AskAsync(HttpMethod.Get, url, headers);
 
     /// <summary>A request as the script makes it from the address <paramref name="from"/>.</summary>
-    public Task<Answer> StepAsync(string kind, string from, string to, string details = "") =>
-        GetAsync(to, ("HX-Request", "true"), ("Query-Request", kind), ("HX-Current-URL", "http://localhost" + from), ("Query-Step", details));
+    public Task<Answer> StepAsync(string kind, string from, string to, string details = "") => Client.StepAsync(kind, from, to, details);
+
+    /// <summary>The same app with more services and middleware.</summary>
+    public WebApplicationFactory<FixtureApp> With(Action<IServiceCollection>? services = null, Middleware? middleware = null, string? setting = null) =>
+        WithWebHostBuilder(builder =>
+        {
+            builder.UseSetting(setting ?? "Nothing", "true");
+            builder.ConfigureServices(all => services?.Invoke(all));
+            builder.ConfigureServices(all => all.AddSingleton(middleware ?? new()));
+        });
 
     protected override void ConfigureWebHost(IWebHostBuilder builder) =>
         builder.ConfigureLogging(logging => logging.ClearProviders().AddProvider(new Recorder(Log)).AddFilter<Recorder>((category, _) => category == "QueryHtmx"));
@@ -69,6 +77,17 @@ public sealed record Answer(HttpResponseMessage Response, string Body)
 
 internal static class Requests
 {
+    /// <summary>A client that shows redirects instead of following them.</summary>
+    public static HttpClient Visitor(this WebApplicationFactory<FixtureApp> app) => app.CreateClient(new() { AllowAutoRedirect = false });
+
+    public static Task<Answer> LoadAsync(this HttpClient client, string url, params (string Name, string Value)[] headers) =>
+        client.AskAsync(HttpMethod.Get, url, headers);
+
+    public static Task<Answer> StepAsync(this HttpClient client, string kind, string from, string to, string details = "") => client.AskAsync(
+        kind == "post" ? HttpMethod.Post : HttpMethod.Get,
+        to,
+        [("HX-Request", "true"), ("Query-Request", kind), ("HX-Current-URL", "http://localhost" + from), ("Query-Step", details)]);
+
     public static async Task<Answer> AskAsync(this HttpClient client, HttpMethod method, string url, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(method, "http://localhost" + url);

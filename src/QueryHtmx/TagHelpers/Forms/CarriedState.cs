@@ -1,67 +1,157 @@
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Razor.TagHelpers;
+using Pair = System.Collections.Generic.KeyValuePair<string, string>;
 
 namespace QueryHtmx;
 
-/// <summary>The hidden inputs with which a form without script sends the state that it has no control for.</summary>
-internal static class CarriedState
+/// <summary>
+/// The hidden inputs with which a form without script sends the state that its controls do not.
+/// <see cref="RequestedQuery"/> reads them.
+/// </summary>
+internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<string, KeyControls> controls)
 {
-    /// <summary>Marked, so that the script does not take it for a widget's hidden input.</summary>
-    public static TagHelperOutput Carried(string key, string text) => Html.Hidden(key, text).WithFlag("data-query-carried");
+    private readonly HtmlContentBuilder _inputs = new();
 
-    public static IHtmlContent For(PageState page, Dictionary<string, KeyControls> controls)
+    /// <summary>What the form sends if it is left alone.</summary>
+    private readonly List<Pair> _sent =
+    [
+        .. from own in controls
+           from text in own.Value.Sent.Concat(own.Value.Radio ?? [])
+           select new Pair(own.Key, InputValue.AsSent(text)),
+    ];
+
+    public IHtmlContent Build()
     {
-        var content = new HtmlContentBuilder();
-        var needsFrom = false;
-        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
+        var bindings = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
+        foreach (var binding in bindings)
         {
-            var edited = controls.Keys.Select(key => binding.Frame.Find(key).Field).OfType<QueryField>().Distinct().ToList();
-            bool IsResetByEdit(QueryField field) => field.Options.ResetOnChange && edited.Exists(other => other != field && other.ResetOthers);
-
-            // Leaving a key out resets it. One that has a control is sent anyway, so the server must see where the form started.
-            needsFrom |= edited.Exists(IsResetByEdit);
-            foreach (var field in binding.Frame.Schema.Written.Where(field => edited.Contains(field) || !IsResetByEdit(field)))
+            foreach (var field in binding.Frame.Schema.Written)
             {
-                foreach (var input in InputsFor(binding, field, controls))
-                {
-                    content.AppendHtml(input);
-                }
+                Carry(binding, field);
             }
         }
 
-        // Even empty, it makes the server redirect to the tidy address, whatever the order of the controls and whatever it rejects.
-        content.AppendHtml(Carried(ReservedKeys.From, needsFrom ? "?" + page.Address.ValidQuery.TrimStart('?') : ""));
-        return content.AppendHtml(Foreign(page));
+        var shown = new QueryPairs(bindings.SelectMany(Unreliable));
+
+        // Even empty, it makes the server redirect to the tidy address, whatever the controls' order and whatever it rejects.
+        var needsFrom = shown.Count > 0 || bindings.Exists(MayReset);
+        Add(ReservedKeys.From, needsFrom ? "?" + address.Query.TrimStart('?') : "");
+        if (shown.Count > 0)
+        {
+            Add(ReservedKeys.Shown, shown.ToQueryString()[1..]);
+        }
+
+        return _inputs.AppendHtml(Foreign());
+    }
+
+    /// <summary>Whether the server must see where the form started, to tell if a key is to be reset.</summary>
+    private bool MayReset(BoundQuery binding)
+    {
+        var edited = controls.Keys.Select(key => binding.Frame.Find(key).Field).OfType<QueryField>().ToHashSet();
+        bool IsSent(QueryField field) => edited.Contains(field) || binding.AddressPairs(field).Any();
+
+        return binding.Frame.Schema.Written.Any(field =>
+            field.Options.ResetOnChange && IsSent(field) && edited.Any(other => other != field && other.ResetOthers));
+    }
+
+    private void Carry(BoundQuery binding, QueryField field)
+    {
+        var key = binding.Frame.KeyOf(field);
+        if (field.Shape != FieldShape.Group && controls.TryGetValue(key, out var own))
+        {
+            CarryBeside(own, binding, field);
+        }
+        else if (field.Options.Shallow)
+        {
+            // As a control, so that the script keeps it in step.
+            Add(key, binding.ControlTexts(field).Single().Texts is [var only] ? only : "", "data-query-control");
+        }
+        else
+        {
+            foreach (var (name, text) in binding.AddressPairs(field))
+            {
+                if (controls.GetValueOrDefault(name)?.Offers(text) != true)
+                {
+                    Add(name, text);
+                }
+            }
+        }
+    }
+
+    private void CarryBeside(KeyControls own, BoundQuery binding, QueryField field)
+    {
+        var (key, texts) = binding.ControlTexts(field).Single();
+
+        // A lone checkbox shows both values of a bool. Else a value that has no box or option must not be lost.
+        var isSwitch = field is { Shape: FieldShape.Single, Scalar.Kind: ValueKind.Boolean }
+            && own is { Wholes: 0, Choices.Count: 1 };
+        foreach (var text in texts.Where(text => !isSwitch && !own.Offers(text)))
+        {
+            Add(key, text);
+        }
+
+        if (own.CanBeUnticked && binding.UntickedText(field) is { } unticked)
+        {
+            Add(key, unticked);
+        }
+    }
+
+    /// <summary>
+    /// The pairs that the form sends for those keys where they would change the state, or hide a change. A text box drops
+    /// line breaks, a slider rounds, and of two boxes for one key the first would always win.
+    /// </summary>
+    private List<Pair> Unreliable(BoundQuery binding)
+    {
+        var sent = new QueryPairs(_sent);
+        var untouched = binding.At(sent.ToQueryString());
+        var keys = controls.Keys.Union(sent.Select(pair => pair.Key)).Where(binding.Frame.Owns);
+        var pairs = new List<Pair>();
+        foreach (var key in keys)
+        {
+            var field = binding.Frame.Find(key).Field!;
+            if (controls.GetValueOrDefault(key)?.IsUnordered != true && !binding.Differs(untouched, field))
+            {
+                continue;
+            }
+
+            // A key needs a value to be named at all.
+            var texts = sent.GetAll(key);
+            if (texts.Count == 0)
+            {
+                Add(key, "");
+                texts = [""];
+            }
+
+            // In the state's order, which an edit of a list then keeps.
+            var order = binding.ControlTexts(field).SelectMany(shown => shown.Texts).ToList();
+            pairs.AddRange(texts.OrderBy(text => (uint)order.IndexOf(text)).Select(text => new Pair(key, text)));
+        }
+
+        return pairs;
+    }
+
+    /// <summary>Marked, so that the script does not take it for a widget's hidden input.</summary>
+    private void Add(string key, string text, string marker = "data-query-carried")
+    {
+        _inputs.AppendHtml(Html.Hidden(key, text).WithFlag(marker));
+        _sent.Add(new(key, InputValue.AsSent(text)));
     }
 
     /// <summary>
     /// An input hides the form's property of its name, such as <c>action</c> or <c>getAttribute</c>, and foreign keys are
     /// anybody's text. The script takes them from the address, so they become elements only where no script runs.
     /// </summary>
-    private static IHtmlContent Foreign(PageState page)
+    private IHtmlContent Foreign()
     {
         // htmx parses its responses with scripting off, which would bring them to life.
-        var headers = page.Context.Request.Headers;
-        return page.Address.ForeignQuery == "" || page.Step.Kind != StepKind.Load || headers.ContainsKey("HX-Request") || headers.ContainsKey("HX-History-Restore-Request")
-            ? HtmlString.Empty
-            : Html.Element("noscript").Containing([.. QueryPairs.Read(page.Address.ForeignQuery).Select(pair => Html.Hidden(pair.Key, pair.Value))]);
-    }
-
-    private static IEnumerable<TagHelperOutput> InputsFor(BoundQuery binding, QueryField field, Dictionary<string, KeyControls> controls)
-    {
-        var key = binding.Frame.KeyOf(field);
-        if (field.Shape == FieldShape.Group || !controls.TryGetValue(key, out var own))
+        if (address.ForeignQuery == "" || address.Page.Context.Request.IsFromHtmx)
         {
-            // As a control, so that the script keeps it in step.
-            return field.Options.Shallow
-                ? [Html.Hidden(key, binding.ControlTexts(field).Single().Texts is [var text] ? text : "").WithFlag("data-query-control")]
-                : binding.AddressPairs(field).Where(pair => controls.GetValueOrDefault(pair.Key) is not { } set || (!set.IsWhole && !set.Boxes.Contains(pair.Value))).Select(pair => Carried(pair.Key, pair.Value));
+            return HtmlString.Empty;
         }
 
-        // A lone checkbox shows both values of a bool. Else a value that has no box must not be lost.
-        var isLoneCheckbox = field.Shape == FieldShape.Single && field.Scalar!.Kind == ValueKind.Boolean && own.Boxes.Count == 1;
-        var unboxed = own.IsWhole || isLoneCheckbox ? [] : binding.ControlTexts(field).Single().Texts.Where(text => !own.Boxes.Contains(text));
-        var unticked = own.CanBeUnticked && FormField.UntickedText(binding, field) is { } empty ? [empty] : Array.Empty<string>();
-        return unboxed.Concat(unticked).Select(text => Carried(key, text));
+        bool HasControl(Pair pair) => controls.GetValueOrDefault(pair.Key) is { } own
+            && (own.Wholes > 0 || own.Choices.Contains(pair.Value));
+
+        var pairs = QueryPairs.Read(address.ForeignQuery).Where(pair => !HasControl(pair));
+        return Html.Element("noscript").Containing([.. pairs.Select(pair => Html.Hidden(pair.Key, pair.Value))]);
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -9,55 +10,55 @@ namespace QueryHtmx;
 /// <summary>Turns an element into a control for a key.</summary>
 internal static partial class Controls
 {
-    /// <summary>Gives any control its name, its id and its link to the key's issue, and tells its form about it.</summary>
-    public static KeyControls Attach(PageState page, TagHelperOutput control, FormField field, string? item = null)
+    /// <summary>Gives any control its name, its id and its link to the key's issue.</summary>
+    public static void Attach(PageView view, TagHelperOutput control, FormField field, string? item = null)
     {
         if (field.Field.IsInPath)
         {
             throw new InvalidOperationException($"'{field.Field.Property.Name}' is InPath, which a form cannot set. Link to it with query-to, or make it a key of the query string.");
         }
 
-        var ids = page.View.Ids;
+        var form = FormRegistry.Of(view.Page.Context).Open;
+        var id = view.Ids.Take(ElementIds.Control(field.Key, item), control.Attribute("id"), form);
         control.Forbid("name", "query-for");
-        control.With("name", field.Key).With("id", ids.Take(ElementIds.Control(field.Key, item), control.Attribute("id"))).WithFlag("data-query-control", field.Binding.IsWritten);
+        control.With("name", field.Key).With("id", id).WithFlag("data-query-control", field.Binding.IsWritten);
         if (field.Issues.Any())
         {
             var authors = control.Attribute("aria-describedby");
-            control.With("aria-invalid", "true").Attributes.SetAttribute("aria-describedby", Html.Later(() =>
-                new HtmlContentBuilder().Append($"{authors} {ids.Find(ElementIds.Message(field.Key)) ?? ids.Find(ElementIds.SummaryLine(field.Key))}".Trim())));
+            var message = view.Ids.Refer(ElementIds.Message(field.Key), form);
+            var summary = view.Ids.Refer(ElementIds.SummaryLine(field.Key), form);
+            var described = Html.Later(() => new HtmlContentBuilder().Append($"{authors} {message() ?? summary()}".Trim()));
+            control.With("aria-invalid", "true").Attributes.SetAttribute("aria-describedby", described);
         }
 
         // Else a browser brings back the edited value on Back, beside the earlier results.
-        var formId = control.Attribute("form");
-        control.With("autocomplete", page.View.Forms.Open is null ? "off" : null);
-        return page.View.Forms.For(field.Key, formId);
+        control.With("autocomplete", form is null ? "off" : null);
+    }
+
+    /// <summary>Tells a form about a finished control that names it from outside.</summary>
+    public static void JoinForm(PageView view, TagHelperOutput control)
+    {
+        var forms = FormRegistry.Of(view.Page.Context);
+        if (control.Attribute("form") is { } id && id != forms.Open)
+        {
+            forms.Join(id, Html.MarkupOf(control, HtmlEncoder.Default));
+        }
     }
 
     /// <summary>A checkbox or radio for one value.</summary>
-    public static void Box(PageState page, TagHelperOutput input, FormField field, string type, string text, bool isOneOfMany = true)
+    public static void Box(PageView view, TagHelperOutput input, FormField field, string type, string text, bool isOneOfMany = true)
     {
         input.Forbid("checked", "query-for");
-        var controls = Attach(page, input.With("type", type), field, isOneOfMany ? text : null);
+        Attach(view, input.With("type", type), field, isOneOfMany ? text : null);
         input.Attributes.SetAttribute("value", text);
         input.WithFlag("checked", field.IsSelected(text));
-        controls.Boxes.Add(text);
-
-        // Of a single key's pairs the first counts, so the form's own "unticked" would outrank a checkbox that comes after the form.
-        if (type == "checkbox" && !field.IsList && input.Attribute("form") is { } formId && FormField.UntickedText(field.Binding, field.Field) is { } unticked)
-        {
-            input.PostElement.AppendHtml(CarriedState.Carried(field.Key, unticked).With("form", formId));
-        }
-        else
-        {
-            controls.CanBeUnticked |= type == "checkbox";
-        }
     }
 
     /// <summary>An input that holds a value as text, with the type and limits that the model gives it.</summary>
-    public static void Entry(PageState page, TagHelperOutput input, FormField field)
+    public static void Entry(PageView view, TagHelperOutput input, FormField field)
     {
         input.Forbid("value", "query-for");
-        var (text, kind) = (Text(page, input, field), field.Scalar.Kind);
+        var (text, kind) = (Text(view, input, field), field.Scalar.Kind);
         var type = input.Attribute("type") ?? (field.IsList ? "text" : TypeOf(kind));
         text = kind == ValueKind.DateTime && type == "date" && text.Split('T') is [var date, "00:00:00"] ? date : text;
 
@@ -71,14 +72,14 @@ internal static partial class Controls
     }
 
     /// <summary>Attaches a control that is typed into, and returns its text.</summary>
-    public static string Text(PageState page, TagHelperOutput control, FormField field)
+    public static string Text(PageView view, TagHelperOutput control, FormField field)
     {
-        var (property, controls) = (field.Leaf.Property, Attach(page, control, field));
+        Attach(view, control, field);
+        var property = field.Leaf.Property;
         var prompt = property.Find<DisplayAttribute>()?.GetPrompt();
         control.With("placeholder", prompt is null ? null : field.Translate(prompt));
         if (!field.IsList)
         {
-            controls.IsWhole = true;
             control.With("maxlength", property.Find<StringLengthAttribute>()?.MaximumLength ?? property.Find<MaxLengthAttribute>()?.Length);
             return field.Texts is [var first, ..] ? first : "";
         }
@@ -89,7 +90,6 @@ internal static partial class Controls
                 $"A text box cannot hold '{field.Field.Property.Name}', a list that repeats its key. Use type=\"checkbox\" with a value, a <select>, or [Query(List = QueryListStyle.Comma)].");
         }
 
-        controls.IsWhole = true;
         var pairs = field.Issues.Any() ? field.Binding.AddressPairs(field.Field) : field.Binding.Frame.PairsOf(field.Field, field.Binding.Model, evenIfDefault: true);
         return string.Join(field.Leaf.Options.Separator is not '\0' and var mark ? mark : ',', pairs.Where(pair => pair.Key == field.Key).Select(pair => pair.Value));
     }

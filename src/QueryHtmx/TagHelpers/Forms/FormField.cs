@@ -18,14 +18,6 @@ internal sealed record FormField(BoundQuery Binding, QueryField Field, QueryFiel
 
     public IEnumerable<QueryIssue> Issues => Binding.Issues.Where(issue => issue.Key == Key);
 
-    /// <summary>What says "nothing is ticked" for a key, or null where leaving the key out says it.</summary>
-    public static string? UntickedText(BoundQuery binding, QueryField field) => field.ItemsIn(binding.Frame.Defaults) switch
-    {
-        [true] when field.Shape == FieldShape.Single => "false",
-        [] or [false] => null,
-        _ => "",
-    };
-
     public string Translate(string text) => Binding.Frame.Options.Translate(text);
 
     /// <summary>A value from a view, in the property's or its items' type.</summary>

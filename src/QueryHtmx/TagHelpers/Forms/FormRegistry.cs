@@ -1,34 +1,44 @@
+using Microsoft.AspNetCore.Http;
+
 namespace QueryHtmx;
 
-/// <summary>What the controls on one key can send.</summary>
-internal sealed class KeyControls
-{
-    /// <summary>The values of its checkboxes and radios.</summary>
-    public HashSet<string> Boxes { get; } = [];
-
-    /// <summary>Whether a control holds the key's whole value, as a text box or a select does.</summary>
-    public bool IsWhole { get; set; }
-
-    /// <summary>Whether its controls can be left sending nothing.</summary>
-    public bool CanBeUnticked { get; set; }
-}
-
-/// <summary>The controls of each form on a page, including those that join one from outside by their <c>form</c> attribute.</summary>
+/// <summary>The forms of a page while it is rendered.</summary>
 internal sealed class FormRegistry
 {
-    private readonly Dictionary<string, Dictionary<string, KeyControls>> _byId = [];
+    private readonly List<(string FormId, string Markup)> _outsiders = [];
 
-    /// <summary>The controls of the form that is being rendered, by key.</summary>
-    public Dictionary<string, KeyControls>? Open { get; set; }
+    /// <summary>Stands for the query form that is being rendered: its id, or else a name that no id can be.</summary>
+    public string? Open { get; private set; }
 
     /// <summary>The select that is being rendered, and the values of its options so far.</summary>
     public (FormField Field, HashSet<string> Values)? Select { get; set; }
 
-    public Dictionary<string, KeyControls> WithId(string id) => _byId.TryGetValue(id, out var controls) ? controls : _byId[id] = [];
+    private int Count { get; set; }
 
-    public KeyControls For(string key, string? formId)
+    public static FormRegistry Of(HttpContext context) =>
+        context.GetForPage<FormRegistry>() ?? context.SetForPage(new FormRegistry());
+
+    public void Enter(string? id)
     {
-        var form = formId is null ? Open ?? [] : WithId(formId);
-        return form.TryGetValue(key, out var controls) ? controls : form[key] = new();
+        Count++;
+        Open = id ?? $"form {Count}";
+    }
+
+    public void Exit() => Open = null;
+
+    /// <summary>Notes a control that joins a form from outside, by its <c>form</c> attribute.</summary>
+    public void Join(string formId, string markup) => _outsiders.Add((formId, markup));
+
+    /// <summary>All controls of a form. To be called once the whole page has been rendered.</summary>
+    public IReadOnlyDictionary<string, KeyControls> ControlsOf(string? id, string content)
+    {
+        var controls = new FormControls(id);
+        controls.Read(content);
+        foreach (var (_, markup) in _outsiders.Where(outsider => outsider.FormId == id))
+        {
+            controls.Read(markup, isOutside: true);
+        }
+
+        return controls.ByName;
     }
 }

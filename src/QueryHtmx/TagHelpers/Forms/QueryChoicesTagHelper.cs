@@ -56,7 +56,7 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
         foreach (var (text, name, count) in options)
         {
             var input = Html.Element("input", InputClass);
-            Controls.Box(Page, input, field, field.IsList ? "checkbox" : "radio", text);
+            Controls.Box(View, input, field, field.IsList ? "checkbox" : "radio", text);
             var label = Html.Element("label", LabelClass, Template is null ? name : null).With("for", input.Attributes["id"].Value);
             if (Template is not null)
             {

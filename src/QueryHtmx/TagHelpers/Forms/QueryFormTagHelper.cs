@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -7,7 +8,6 @@ namespace QueryHtmx;
 [HtmlTargetElement("form", Attributes = ForAttribute)]
 public sealed class QueryFormTagHelper : QueryTagHelper
 {
-    private Dictionary<string, KeyControls> _controls = [];
     private BoundQuery _binding = null!;
     private BoundQuery? _outerScope;
 
@@ -23,43 +23,68 @@ public sealed class QueryFormTagHelper : QueryTagHelper
     [HtmlAttributeName("query-scroll")]
     public QueryScroll Scroll { get; set; }
 
+    private protected override string Container => "query form";
+
     private protected override void Open(TagHelperContext context)
     {
-        (_binding, _outerScope) = (ModelOf(For, ForAttribute), Page.View.Scope);
-        var id = Html.TextOf(context.AllAttributes["id"]?.Value);
-        Page.View.Forms.Open = _controls = id is null ? [] : Page.View.Forms.WithId(id);
-        Page.View.Scope = _binding;
+        (_binding, _outerScope) = (ModelOf(For, ForAttribute), View.Scope);
+        Forms.Enter(Html.TextOf(context.AllAttributes["id"]?.Value));
+        View.Scope = _binding;
     }
 
     private protected override void Render(TagHelperOutput output)
     {
-        (Page.View.Forms.Open, Page.View.Scope) = (null, _outerScope);
+        Forms.Exit();
+        View.Scope = _outerScope;
         if (string.Equals(output.Attribute("method"), "post", StringComparison.OrdinalIgnoreCase))
         {
-            var action = UrlParts.Split(output.Attribute("action") is { Length: > 0 } own ? own : Page.Address.Path);
-            var kept = QueryPairs.Decode(action.Query);
-            var state = QueryPairs.Read(Page.Address.ValidQuery).Where(pair => kept.Get(pair.Key) is null);
-            output.Attributes.SetAttribute("action", string.Concat(action.Path, new QueryPairs(state.Concat(kept)).ToQueryString(), action.Fragment));
+            output.Attributes.SetAttribute("action", ActionWithState(output.Attribute("action")));
             return;
         }
 
         // The server names what is wrong, and the browser's own check would hold back the other controls.
         output.Forbid("action", ForAttribute);
         output.With("method", "get").With("autocomplete", "off").WithFlag("novalidate");
+
+        var address = View.Address;
         if (_binding.IsWritten)
         {
-            var (page, controls) = (Page, _controls);
-            StepAttributes.Add(output.With("action", page.Address.PathFor(_binding, _binding.Model)).WithFlag("data-query-form"), History, Scroll);
-            output.PostContent.AppendHtml(Html.Later(() => CarriedState.For(page, controls)));
+            output.With("action", address.PathFor(_binding, _binding.Model)).WithFlag("data-query-form");
+            StepAttributes.Add(output, History, Scroll);
+            EndWith(output, controls => new CarriedState(address, controls).Build());
         }
         else
         {
             FollowsState = false;
             output.With("action", QueryRoutes.PathOfItsPage(Page, _binding.Frame.Schema, _binding.Model));
-            foreach (var (key, value) in Page.Address.CrossPagePairsOf(Page.Address.ValidQuery).Where(pair => !_controls.ContainsKey(pair.Key)))
-            {
-                output.PostContent.AppendHtml(Html.Hidden(key, value));
-            }
+            EndWith(output, controls => CrossPageInputs(address, controls));
         }
+    }
+
+    private static HtmlContentBuilder CrossPageInputs(PageAddress address, IReadOnlyDictionary<string, KeyControls> controls)
+    {
+        var pairs = address.CrossPagePairsOf(address.ValidQuery).Where(pair => !controls.ContainsKey(pair.Key));
+        return new([.. pairs.Select(pair => Html.Hidden(pair.Key, pair.Value))]);
+    }
+
+    /// <summary>Adds inputs to the form's content, once it is known which controls that holds.</summary>
+    private void EndWith(TagHelperOutput form, Func<IReadOnlyDictionary<string, KeyControls>, IHtmlContent> inputs)
+    {
+        var (forms, id) = (Forms, form.Attribute("id"));
+        var content = Html.FollowedBy(form.Content, markup => inputs(forms.ControlsOf(id, markup)));
+        form.Content = new DefaultTagHelperContent().AppendHtml(content);
+    }
+
+    private string ActionWithState(string? given)
+    {
+        var action = UrlParts.Split(given);
+        var path = action.Path.ToString();
+
+        // asp-page-handler writes the page's route, where the visitor may have come by another.
+        var isThisPage = string.IsNullOrEmpty(given) || Paths.AreSame(path, Page.Step.Location.Route);
+        var own = QueryPairs.Decode(action.Query);
+        var state = QueryPairs.Read(View.Address.ValidQuery).Where(pair => own.Get(pair.Key) is null);
+        var query = new QueryPairs(state.Concat(own)).ToQueryString();
+        return string.Concat(isThisPage ? View.Address.Path : path, query, action.Fragment);
     }
 }

@@ -25,15 +25,17 @@ public sealed class QueryInputTagHelper : QueryTagHelper
         var type = output.Attribute("type")?.ToLowerInvariant() ?? (isSwitch || (field.IsList && value is not null) ? "checkbox" : null);
         if (type is not ("checkbox" or "radio"))
         {
-            Controls.Entry(Page, output, field);
+            Controls.Entry(View, output, field);
         }
         else if (value is not null || (isSwitch && type == "checkbox"))
         {
-            Controls.Box(Page, output, field, type, field.TextOf(value ?? true, "value"), isOneOfMany: value is not null);
+            Controls.Box(View, output, field, type, field.TextOf(value ?? true, "value"), isOneOfMany: value is not null);
         }
         else
         {
             throw new InvalidOperationException($"The {type} for '{For.Name}' stands for no value. Give it value=\"...\" or {ValueAttribute}.");
         }
+
+        Controls.JoinForm(View, output);
     }
 }

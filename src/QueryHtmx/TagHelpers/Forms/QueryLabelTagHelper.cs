@@ -18,9 +18,10 @@ public sealed class QueryLabelTagHelper : QueryTagHelper
 
     private protected override void Render(TagHelperOutput output)
     {
-        var (field, ids) = (FieldOf(For, ForAttribute), Page.View.Ids);
+        var field = FieldOf(For, ForAttribute);
         var role = ElementIds.Control(field.Key, Value is null ? null : field.TextOf(Value, ValueAttribute));
-        output.With("for", Html.Later(() => new HtmlContentBuilder().Append(ids.Find(role) ?? role)))
+        var control = output.Attributes.ContainsName("for") ? null : View.Ids.Refer(role, Forms.Open);
+        output.With("for", Html.Later(() => new HtmlContentBuilder().Append(control?.Invoke() ?? role)))
             .OrText(Value is null ? field.Label : field.LabelOf(field.Scalar.Write(field.Convert(Value, ValueAttribute))));
     }
 }

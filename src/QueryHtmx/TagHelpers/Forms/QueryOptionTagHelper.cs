@@ -22,7 +22,7 @@ public sealed class QueryOptionTagHelper : TagHelper
     /// <inheritdoc/>
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        if (ViewContext.HttpContext.Features.Get<PageState>()?.View.Forms.Select is var (field, values))
+        if (ViewContext.HttpContext.GetForPage<FormRegistry>()?.Select is var (field, values))
         {
             var text = field.TextOf(output.Attribute("value") ?? WebUtility.HtmlDecode((await output.GetChildContentAsync()).GetContent()).Trim(), "An option's value");
             values.Add(text);

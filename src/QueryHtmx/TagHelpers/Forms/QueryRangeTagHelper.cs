@@ -44,7 +44,7 @@ public sealed class QueryRangeTagHelper : QueryTagHelper
     private TagHelperOutput End(FormField field, string? label)
     {
         var input = Html.Element("input", InputClass);
-        Controls.Entry(Page, input, field);
+        Controls.Entry(View, input, field);
         return Html.Element("div", ItemClass).Containing(Html.Element("label", LabelClass, label is null ? field.Label : field.Translate(label)).With("for", input.Attributes["id"].Value), input);
     }
 }

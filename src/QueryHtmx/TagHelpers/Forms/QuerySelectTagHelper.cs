@@ -20,16 +20,15 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
     [HtmlAttributeName("query-empty-label")]
     public string EmptyLabel { get; set; } = "Any";
 
-    private protected override void Open(TagHelperContext context) => Page.View.Forms.Select = context.AllAttributes.ContainsName("asp-items")
+    private protected override void Open(TagHelperContext context) => Forms.Select = context.AllAttributes.ContainsName("asp-items")
         ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryChoices with 'query-items'.")
         : (FieldOf(For, ForAttribute), []);
 
     private protected override void Render(TagHelperOutput output)
     {
-        var (field, written) = Page.View.Forms.Select!.Value;
-        Page.View.Forms.Select = null;
-        var controls = Controls.Attach(Page, output.Containing().WithFlag("multiple", field.IsList), field);
-        (controls.IsWhole, controls.CanBeUnticked) = (true, controls.CanBeUnticked || field.IsList);
+        var (field, written) = Forms.Select!.Value;
+        Forms.Select = null;
+        Controls.Attach(View, output.Containing().WithFlag("multiple", field.IsList), field);
 
         // A value that no option has gets one, or the control would show another state than the page's.
         var isAuthored = written.Any(text => text != "");
@@ -40,5 +39,7 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
             var shown = count is null ? label : string.Create(CultureInfo.CurrentCulture, $"{label} ({count:N0})");
             output.PostContent.AppendHtml(Html.Element("option", text: shown).With("value", text).WithFlag("selected", field.IsSelected(text)));
         }
+
+        Controls.JoinForm(View, output);
     }
 }

@@ -11,7 +11,11 @@ public sealed class QueryTextAreaTagHelper : QueryTagHelper
     [HtmlAttributeName(ForAttribute)]
     public ModelExpression For { get; set; } = null!;
 
-    // HTML drops a line break that follows the start tag, so one is given for it to drop.
-    private protected override void Render(TagHelperOutput output) =>
-        output.Containing().Content.SetHtmlContent("\n").Append(Controls.Text(Page, output, FieldOf(For, ForAttribute)));
+    private protected override void Render(TagHelperOutput output)
+    {
+        // HTML drops a line break that follows the start tag, so one is given for it to drop.
+        var text = Controls.Text(View, output, FieldOf(For, ForAttribute));
+        output.Containing().Content.SetHtmlContent("\n").Append(text);
+        Controls.JoinForm(View, output);
+    }
 }

@@ -29,7 +29,7 @@ public sealed class QueryClearTagHelper : QueryLinksTagHelper
 
     private protected override void Render(TagHelperOutput output)
     {
-        var model = ExpressionResolver.TryModel(Page, ViewContext, For, ClearAttribute);
+        var model = ExpressionResolver.TryModel(View, ViewContext, For, ClearAttribute);
         var (binding, fields) = model is null ? Property() : (model, KeySelection.Of(model.Frame, Keys, Except, field => !field.Options.Shallow));
         var frame = binding.Frame;
 

@@ -10,9 +10,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
 {
     private static readonly TagHelperAttribute Marker = new("data-query-link");
 
-    private protected QueryLinksTagHelper()
-    {
-    }
+    private protected QueryLinksTagHelper() => Reach = Reach.Address;
 
     /// <summary>Overrides what the keys say about history.</summary>
     [HtmlAttributeName("query-history")]
@@ -38,13 +36,18 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         if (binding is not { IsWritten: true })
         {
             var model = (IQueryModel)target;
-            var url = QueryRoutes.UrlOnItsPage(Page, model);
+            var url = View.Address.OnItsPage(model);
             link.Attributes.SetAttribute("href", url + fragment);
-            FollowsState &= !Page.View.IsLooseInLayout;
+            FollowsState &= !View.IsLooseInLayout;
+            if (binding is null && !(FollowsState && model.Schema.HasShallowFields))
+            {
+                Reach = Reach.Site;
+            }
+
             return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, QueryFrame.Of(model, null, null), model, url) : null);
         }
 
-        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(Page.Address.LinkWith(binding, target, forHtml: true)) : Page.Address.LinkWith(binding, target) + fragment);
+        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(View.Address.LinkWith(binding, target, forHtml: true)) : View.Address.LinkWith(binding, target) + fragment);
         if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetOthers))
         {
             link.With("rel", "nofollow");
@@ -57,7 +60,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         }
         else if (binding.Frame.Schema.HasShallowFields)
         {
-            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, Page.Address.LinkWith(binding, target)));
+            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, View.Address.LinkWith(binding, target)));
         }
 
         return link;

@@ -40,22 +40,24 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
     /// <summary>A copy of the state that is shown is the current one of a set of tabs, if another such link changes a shallow key.</summary>
     private void FindTabs(TagHelperOutput output, BoundQuery binding)
     {
-        var (frame, changedByLinks) = (binding.Frame, Page.View.KeysChangedByLinks);
+        var (frame, changedByLinks) = (binding.Frame, View.KeysChangedByLinks);
         var changes = frame.Changes(binding.Model, To).ToList();
         if (changes.Count == 0)
         {
+            Reach = Reach.Request;
             var keys = changedByLinks.Where(frame.Owns);
             output.With("data-query-sets", Html.Later(() => new HtmlContentBuilder().Append(string.Join(' ', keys))));
         }
         else if (changes.TrueForAll(field => field.Options.Shallow))
         {
+            Reach = Reach.Request;
             changedByLinks.UnionWith(changes.Select(frame.KeyOf));
         }
     }
 
     private BoundQuery? BindingOf(QuerySchema schema)
     {
-        if (Page.View.Scope is { } scope && scope.Frame.Schema == schema)
+        if (View.Scope is { } scope && scope.Frame.Schema == schema)
         {
             return scope;
         }

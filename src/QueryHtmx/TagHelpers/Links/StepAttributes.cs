@@ -6,8 +6,6 @@ namespace QueryHtmx;
 internal static class StepAttributes
 {
     public static void Add(TagHelperOutput element, QueryHistory history, QueryScroll scroll) => element
-        .With("data-query-history", NameOf(history))
+        .With("data-query-history", HistoryRule.NameOf(history))
         .With("data-query-scroll", scroll == QueryScroll.Top ? "top" : null);
-
-    public static string? NameOf(QueryHistory history) => history switch { QueryHistory.Push => "push", QueryHistory.Replace => "replace", _ => null };
 }

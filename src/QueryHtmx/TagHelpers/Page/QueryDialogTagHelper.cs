@@ -36,6 +36,6 @@ public sealed class QueryDialogTagHelper : QueryTagHelper
             throw new InvalidOperationException($"{DialogAttribute} cannot open '{_key.Key}' without a request, since the server renders its content. Remove Shallow from it.");
         }
 
-        output.With("id", Page.View.Ids.Take(ElementIds.Dialog(_key.Key), output.Attribute("id"))).With("data-query-dialog", _key.Key).WithFlag("open", IsOpen).WithFlag("data-query-open", IsOpen);
+        output.With("id", View.Ids.Take(ElementIds.Dialog(_key.Key), output.Attribute("id"))).With("data-query-dialog", _key.Key).WithFlag("open", IsOpen).WithFlag("data-query-open", IsOpen);
     }
 }

@@ -17,6 +17,6 @@ public sealed class QueryIssueTagHelper : QueryTagHelper
     {
         var key = FieldOf(For, IssueAttribute);
         var reasons = string.Join(' ', key.Issues.Select(issue => key.IsList ? issue.Message : issue.Reason).Distinct());
-        output.With("id", Page.View.Ids.Take(ElementIds.Message(key.Key), output.Attribute("id"))).OrText(reasons).WithFlag("hidden", reasons == "");
+        output.With("id", View.Ids.Take(ElementIds.Message(key.Key), output.Attribute("id"), Forms.Open)).OrText(reasons).WithFlag("hidden", reasons == "");
     }
 }

@@ -24,7 +24,7 @@ public sealed class QueryIssuesTagHelper : QueryTagHelper
     private protected override void Render(TagHelperOutput output)
     {
         var issues = ModelOf(For, IssuesAttribute).Issues;
-        var lines = issues.Select(issue => Html.Element("li", ItemClass, issue.Message).With("id", Page.View.Ids.Take(ElementIds.SummaryLine(issue.Key))));
+        var lines = issues.Select(issue => Html.Element("li", ItemClass, issue.Message).With("id", View.Ids.Take(ElementIds.SummaryLine(issue.Key), form: Forms.Open)));
         output.With("role", "alert").WithFlag("hidden", issues.Count == 0).Containing(issues.Count == 0 ? [] : [Html.Element("ul", ListClass).Containing([.. lines])]);
     }
 }

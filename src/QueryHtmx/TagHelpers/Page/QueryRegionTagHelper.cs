@@ -18,21 +18,23 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
     /// <summary>Last, even among our own tag helpers on the same element.</summary>
     public override int Order => base.Order + 1;
 
+    private protected override string Container => "region";
+
     private protected override void Open(TagHelperContext context)
     {
-        _outerScope = Page.View.Scope;
-        Page.View.Scope = (For is null ? null : ExpressionResolver.TryModel(Page, ViewContext, For, ForAttribute) ?? FieldOf(For, ForAttribute).Binding) ?? _outerScope;
+        _outerScope = View.Scope;
+        View.Scope = (For is null ? null : ExpressionResolver.TryModel(View, ViewContext, For, ForAttribute) ?? FieldOf(For, ForAttribute).Binding) ?? _outerScope;
     }
 
     private protected override void Render(TagHelperOutput output)
     {
-        Page.View.Scope = _outerScope;
+        View.Scope = _outerScope;
         if (output.Attribute("id") is not { Length: > 0 } id)
         {
             throw new InvalidOperationException($"<{output.TagName} {RegionAttribute}> has no id. Give it one, such as id=\"results\", so that the script can find it again.");
         }
 
-        if (!Page.View.Ids.TryAddRegion(id))
+        if (!View.Ids.TryAddRegion(id))
         {
             throw new InvalidOperationException($"Two {RegionAttribute} elements have the id '{id}'. Give each its own.");
         }

@@ -12,6 +12,6 @@ public sealed class QueryStatusTagHelper : QueryTagHelper
     private protected override void Render(TagHelperOutput output)
     {
         output.Attributes.RemoveAll(StatusAttribute);
-        output.With("id", Page.View.Ids.Take(StatusAttribute, output.Attribute("id"))).With("role", "status").With("aria-live", "polite").With("aria-atomic", "true");
+        output.With("id", View.Ids.Take(StatusAttribute, output.Attribute("id"))).With("role", "status").With("aria-live", "polite").With("aria-atomic", "true");
     }
 }

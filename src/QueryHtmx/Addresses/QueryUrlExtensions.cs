@@ -17,7 +17,20 @@ public static class QueryUrlExtensions
     /// <param name="context">The request.</param>
     /// <param name="query">The state to link to.</param>
     /// <param name="prefix">Which one, where its page binds the model under a prefix.</param>
-    public static string GetQueryUrl(this HttpContext context, IQueryModel query, string? prefix = null) => QueryRoutes.UrlFor(context, query, prefix);
+    public static string GetQueryUrl(this HttpContext context, IQueryModel query, string? prefix = null)
+    {
+        var address = PageAddress.Of(context);
+        var written = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
+        var binding = written.Find(binding => prefix is null && ReferenceEquals(binding.Model, query))
+            ?? written.Matching(query.Schema.ModelType, prefix);
+
+        // An MVC action that takes a post has an address of its own, which shows nothing.
+        var showsModel = HttpMethods.IsGet(context.Request.Method)
+            || context.GetEndpoint()?.Metadata.GetMetadata<PageActionDescriptor>() is not null;
+        var staysHere = binding is not null && (showsModel || !QueryRoutes.HasRoute(query.Schema));
+        context.GetForPage<CachedFragments>()?.StampForUrl(staysHere ? Reach.Address : Reach.Site);
+        return staysHere ? address.With(binding!, query) : address.OnItsPage(query, prefix);
+    }
 
     /// <summary>Redirects to a state. After an htmx post to the same page, only its regions are fetched.</summary>
     /// <param name="page">The handler's page.</param>

@@ -31,16 +31,28 @@ internal static class Html
             return value?.ToString();
         }
 
+        return WebUtility.HtmlDecode(MarkupOf(html, HtmlEncoder.Default));
+    }
+
+    public static string MarkupOf(IHtmlContent content, HtmlEncoder encoder)
+    {
         using var text = new StringWriter();
-        html.WriteTo(text, HtmlEncoder.Default);
-        return WebUtility.HtmlDecode(text.ToString());
+        content.WriteTo(text, encoder);
+        return text.ToString();
     }
 
     /// <summary>Content that is worked out when the response is written, by which time the whole page has been rendered.</summary>
-    public static IHtmlContent Later(Func<IHtmlContent> content) => new Deferred(content);
+    public static IHtmlContent Later(Func<IHtmlContent> content) => new Deferred(_ => content());
 
     /// <summary>Content that Razor writes in one go. It would otherwise take it apart, and flush after each piece.</summary>
-    public static IHtmlContent Whole(IHtmlContent content) => new Deferred(() => content);
+    public static IHtmlContent Whole(IHtmlContent content) => new Deferred(_ => content);
+
+    /// <summary>Content, and after it more that is worked out from its markup when the response is written.</summary>
+    public static IHtmlContent FollowedBy(IHtmlContent content, Func<string, IHtmlContent> more) => new Deferred(encoder =>
+    {
+        var markup = MarkupOf(content, encoder);
+        return new HtmlContentBuilder(2).AppendHtml(markup).AppendHtml(more(markup));
+    });
 
     /// <summary>Moves an element out of the page's output, whose objects Razor reuses.</summary>
     public static TagHelperOutput TakeOver(TagHelperOutput output)
@@ -123,8 +135,8 @@ internal static class Html
         }
     }
 
-    private sealed class Deferred(Func<IHtmlContent> content) : IHtmlContent
+    private sealed class Deferred(Func<HtmlEncoder, IHtmlContent> content) : IHtmlContent
     {
-        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => content().WriteTo(writer, encoder);
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => content(encoder).WriteTo(writer, encoder);
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using QueryHtmx;
 
@@ -22,10 +23,12 @@ public static class QueryHtmxServiceCollectionExtensions
 
         services.AddHttpContextAccessor();
         services.AddSingleton<QueryServices>();
+        services.AddSingleton<ResponseCacheKey>();
         services.AddSingleton(typeof(QueryState<>));
         services.Configure<RazorPagesOptions>(pages => pages.Conventions.Add(new BindQueryConvention()));
         services.Configure<MvcOptions>(mvc => mvc.Conventions.Add(new BindQueryConvention()));
-        services.AddTransient<IStartupFilter, RedirectRelay>();
+        services.PostConfigure<OutputCacheOptions>(cache => cache.AddBasePolicy(new RequestKeyPolicy()));
+        services.AddTransient<IStartupFilter, QueryMiddleware>();
         services.AddTransient<IStartupFilter, RouteCheck>();
         services.TryAddEnumerable(ServiceDescriptor.Transient<IApiDescriptionProvider, QueryApiDescriptionProvider>());
         return services;

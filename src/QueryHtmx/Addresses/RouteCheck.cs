@@ -25,9 +25,7 @@ internal sealed class RouteCheck(IWebHostEnvironment environment) : IStartupFilt
     private static string? Mistake(QuerySchema schema, RouteEndpoint[] endpoints)
     {
         var (options, model) = (schema.Options, schema.ModelType.Name);
-        var found = Array.FindAll(endpoints, endpoint => options.Page is null
-            ? Same(endpoint.Metadata.GetMetadata<IRouteNameMetadata>()?.RouteName, options.RouteName)
-            : endpoint.Metadata.GetMetadata<PageActionDescriptor>() is { } page && Same(page.ViewEnginePath, options.Page) && Same(page.AreaName, options.Area));
+        var found = Array.FindAll(endpoints, endpoint => QueryRoutes.IsNamedBy(schema, endpoint));
         var target = options.Page is null ? $"the route '{options.RouteName}'" : $"the page '{options.Page}'{(options.Area is null ? "" : $" in the area '{options.Area}'")}";
         if (found.Length == 0)
         {
@@ -39,8 +37,6 @@ internal sealed class RouteCheck(IWebHostEnvironment environment) : IStartupFilt
             ? $"{model}.{missing.Property.Name} is InPath, but {target} has no such parameter. Add {{{missing.Key}}} to its route."
             : null;
     }
-
-    private static bool Same(string? x, string? y) => string.Equals(x ?? "", y ?? "", StringComparison.OrdinalIgnoreCase);
 
     private static bool UsesCore(Assembly assembly) => Array.Exists(assembly.GetReferencedAssemblies(), name => name.Name == typeof(QuerySchema).Assembly.GetName().Name);
 

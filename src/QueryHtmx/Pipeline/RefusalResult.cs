@@ -10,8 +10,17 @@ internal sealed class RefusalResult(PageState page) : IActionResult, IResult
     private IEnumerable<QueryIssue> Issues => page.Bindings.SelectMany(binding => binding.Issues).Distinct();
 
     /// <summary>Null unless the page is strict and has an issue, the query is past a limit, or the path has an issue.</summary>
-    public static RefusalResult? For(PageState page) => page.Bindings.Any(binding => !binding.Read.IsValid
-        && ((binding.Site.Attribute.ChosenStrict ?? page.Services.Options.Strict) || binding.Issues[0].Key == "" || HasPathIssue(binding))) ? new(page) : null;
+    public static RefusalResult? For(PageState page)
+    {
+        bool IsRefused(BoundQuery binding)
+        {
+            var isStrict = binding.Site.Attribute.ChosenStrict ?? page.Services.Options.Strict;
+            return !binding.Read.IsValid && (isStrict || binding.Issues[0].Key == "" || HasPathIssue(binding));
+        }
+
+        // An error page reads a URL that was meant for another.
+        return !page.Step.Location.IsErrorPage && page.Bindings.Any(IsRefused) ? new(page) : null;
+    }
 
     public Task ExecuteResultAsync(ActionContext context) => ExecuteAsync(context.HttpContext);
 
@@ -32,9 +41,10 @@ internal sealed class RefusalResult(PageState page) : IActionResult, IResult
         var title = html.Encode(text.Translate("This address cannot be shown"));
 
         // A read-only model's keys are carried as they came, so its rejected ones are taken out here.
-        var kept = QueryPairs.Decode(UrlParts.QueryOf(page.Address.ValidQuery), key =>
+        var address = PageAddress.Of(page.Context);
+        var kept = QueryPairs.Decode(UrlParts.QueryOf(address.ValidQuery), key =>
             !page.Bindings.Any(binding => !binding.IsWritten && binding.Frame.Find(key).Field is { } field && binding.HasIssue(field)));
-        var reset = Issues.Any(issue => issue.Key == "") ? page.Address.Path : kept.ToUrl(page.Address.Path);
+        var reset = Issues.Any(issue => issue.Key == "") ? address.Path : kept.ToUrl(address.Path);
         return $"""
             <!DOCTYPE html>
             <html lang="en">

@@ -1,0 +1,59 @@
+namespace QueryHtmx;
+
+/// <summary>Decides whether the browser should load the page's tidy address, instead of getting this response.</summary>
+internal static class TidyRule
+{
+    public static bool CallsForRedirect(PageAddress address)
+    {
+        var step = address.Page.Step;
+        if (step.Location.IsErrorPage)
+        {
+            return false;
+        }
+
+        return step.Kind == StepKind.Load ? IsUntidy(address, step) : ChangesLayout(address, step);
+    }
+
+    /// <summary>A layout may depend on the path, and on a language or a tenant.</summary>
+    private static bool ChangesLayout(PageAddress address, Step step)
+    {
+        if (address.Path != step.Location.Path)
+        {
+            return true;
+        }
+
+        return address.Page.Services.Options.CrossPageKeys.Count > 0
+            && step.From is { } from
+            && !address.CrossPagePairsOf(from).SameAs(address.CrossPagePairsOf(address.Query));
+    }
+
+    private static bool IsUntidy(PageAddress address, Step step)
+    {
+        var (request, location) = (address.Page.Context.Request, step.Location);
+        if (!request.IsRead || request.IsAppsOwn)
+        {
+            return false;
+        }
+
+        var isMoved = address.Path != location.Path;
+        if (!isMoved && address.Query == location.Query && Handlers.InPathOf(request) is null)
+        {
+            return false;
+        }
+
+        if (location.NamesPostHandler)
+        {
+            // Where the handler cannot be taken out of the path, the redirect would lead here again.
+            return !location.IsRequest(address.Url);
+        }
+
+        var pairs = QueryPairs.Read(step.Query);
+        if (pairs.Get(ReservedKeys.Handler) is not null)
+        {
+            return false;
+        }
+
+        // Decoded pairs are compared, in any order, so that no proxy or browser can cause a loop.
+        return isMoved || step.IsFromPlainForm || (!address.HasIssues && !pairs.SameAs(QueryPairs.Read(address.Query)));
+    }
+}
