@@ -4,12 +4,24 @@ namespace QueryHtmx.Tests;
 internal static class Browsers
 {
     private static readonly Lazy<Task<IPlaywright>> Driver = new(Playwright.CreateAsync);
-    private static readonly Lazy<Task<IBrowser>> Usual = new(() => LaunchAsync(backForwardCache: false));
     private static readonly Lazy<Task<IBrowser>> Caching = new(() => LaunchAsync(backForwardCache: true));
+
+    private static Lazy<Task<IBrowser>> _usual = new(() => LaunchAsync(backForwardCache: false));
+    private static int _specs;
 
     public static bool IsFirefox => Environment.GetEnvironmentVariable("BROWSER") == "firefox";
 
-    public static Task<IBrowser> GetAsync(bool backForwardCache = false) => (backForwardCache ? Caching : Usual).Value;
+    public static Task<IBrowser> GetAsync(bool backForwardCache = false) => (backForwardCache ? Caching : _usual).Value;
+
+    /// <summary>Firefox keeps about 20 MB of each closed window, and slows down until loads time out. Its specs take turns, so it can be restarted between two.</summary>
+    public static async Task SpecEndedAsync()
+    {
+        if (IsFirefox && ++_specs % 30 == 0 && _usual.IsValueCreated)
+        {
+            await (await _usual.Value).CloseAsync();
+            _usual = new(() => LaunchAsync(backForwardCache: false));
+        }
+    }
 
     /// <summary>Takes focus from a page's window, as switching to another program does.</summary>
     public static async Task SendToBackAsync(IPage page)

@@ -28,6 +28,7 @@ public abstract class Spec : IAsyncLifetime
         try
         {
             await (Page?.Context.CloseAsync() ?? Task.CompletedTask);
+            await Browsers.SpecEndedAsync();
         }
         finally
         {
