@@ -28,6 +28,15 @@ public class MiddlewareSpecs : Spec
         Assert.True(await IsMarkedAsync());
     }
 
+    [Theory, OnEachHtmx]
+    public async Task A_message_is_shown_where_only_the_layout_can_give_the_title(Mode mode)
+    {
+        await OpenAsync(mode, "/desk?q=twice");
+        await Button("Advance").ClickAsync();
+        await AtAsync("/desk?page=2&q=twice");
+        await Expect(Page.Locator("#message")).ToHaveTextAsync("Moved on.");
+    }
+
     [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task A_post_s_answer_is_in_the_page_s_language(Mode mode)
     {

@@ -38,7 +38,7 @@ export function createApi({ navigation, page, controls, hooks }: Parts, debug: b
       for (const [name] of changed) controls.sync(name);
 
       batch = { ...batch, ...options };
-      navigation.submitted(batch);
+      navigation.submitted(batch, { delay: options?.debounce ?? 0, isThrottled: false });
       setTimeout(() => {
         batch = {};
       });

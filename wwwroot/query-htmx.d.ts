@@ -11,6 +11,8 @@ interface QueryStepOptions {
   history?: "push" | "replace";
   /** Scrolls to the top afterwards. */
   scroll?: "top";
+  /** Waits this many milliseconds first. Each further change starts the wait again, with its own delay. */
+  debounce?: number;
 }
 
 interface QueryHtmx {

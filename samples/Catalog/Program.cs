@@ -7,7 +7,7 @@ using Catalog.Shop;
 var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = Deployment.ContentRoot });
 builder.Services.AddRazorPages();
 builder.Services.AddQueryHtmx(options => options.NoFollowFacets = true);
-builder.Services.AddScoped<IQueryValidator<ProductQuery>, ProductExists>();
+builder.Services.AddScoped<ProductLookup>();
 builder.Services.AddScoped<ProductSearch>();
 builder.Services.AddScoped<Favourites>();
 builder.Services.AddOpenApi();

@@ -28,4 +28,7 @@ internal static partial class Log
 
     [LoggerMessage(8, LogLevel.Warning, "A <cache> in {View} saves nothing, since it holds a <{Element}> that follows the state. Move that out of the <cache>, or cache its data instead.")]
     public static partial void NeverCached(this ILogger logger, string? view, string element);
+
+    [LoggerMessage(9, LogLevel.Debug, "A codec or a rule of {Model} threw, which has become an issue.")]
+    public static partial void RuleThrew(this ILogger logger, Exception exception, string model);
 }

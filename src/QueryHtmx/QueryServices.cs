@@ -46,6 +46,7 @@ internal sealed class QueryServices(
             Prefix = key.Prefix,
             Limits = services.Options.Limits,
             Localize = services.Localizer(key.Model),
+            OnException = exception => services.Logger.RuleThrew(exception, key.Model.Name),
         },
         this);
 

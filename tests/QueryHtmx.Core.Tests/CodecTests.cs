@@ -39,7 +39,7 @@ public class CodecTests
     public void A_codec_that_throws_gives_an_issue_that_leaks_nothing(string text)
     {
         var read = CodecsQuery.Read($"?fragile={text}&hex=01");
-        Assert.Equal(("?hex=01", "It could not be read (InvalidOperationException)."), (read.Value.ToQueryString(), Assert.Single(read.Issues).Reason));
+        Assert.Equal(("?hex=01", "It could not be read."), (read.Value.ToQueryString(), Assert.Single(read.Issues).Reason));
     }
 
     [Fact]

@@ -16,14 +16,14 @@ public partial class ValidationTests
     public static string FromResources => "{0} from resources, up to {2}.";
 
     [Theory]
-    [InlineData("?code=abcd", "code", "The field Code must be a string with a maximum length of 3.")]
+    [InlineData("?code=abcd", "code", "It must have at most 3 characters.")]
     [InlineData("?code=A", "code", "Lower case only.")]
     [InlineData("?stars=6", "stars", "Rating is 1 to 5.")]
     [InlineData("?level=4", "level", "Level from resources, up to 3.")]
     [InlineData("?rate=0", "rate", "It must be above 0.")]
     [InlineData("?day=2019-12-31", "day", "It must be between 2020-01-01 and 2020-12-31.")]
     [InlineData("?ids=0", "ids", "It must be at least 1.")]
-    [InlineData("?ids=1&ids=2&ids=3", "ids", "The field Ids must be a string or array type with a maximum length of '2'.")]
+    [InlineData("?ids=1&ids=2&ids=3", "ids", "Choose at most 2.")]
     [InlineData("?even=3", "even", "Even is odd.")]
     public void A_broken_annotation_gives_the_default_and_its_message(string url, string key, string reason)
     {

@@ -24,6 +24,7 @@ public sealed class FixtureApp
         builder.Services.AddOpenApi();
         builder.Services.AddDistributedMemoryCache();
         builder.Services.AddSingleton<Runs>();
+        builder.Services.AddScoped<MakerLookup>();
         builder.Services.AddScoped<IQueryValidator<LabQuery>, LabValidator>();
         builder.Services.AddScoped<IQueryValidator<TenantQuery>, TenantValidator>();
         builder.Services.AddAuthentication().AddCookie();

@@ -18,6 +18,14 @@ public class DetourTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    public async Task An_edit_s_resets_happen_after_the_sign_in()
+    {
+        using var app = site.With(Guard);
+        var login = (await app.Visitor().StepAsync("edit", "/desk?page=2&q=a", "/desk?page=2&q=b", "set=q")).Header("HX-Redirect");
+        Assert.Equal("/desk?q=b", (await site.GetAsync(QueryPairs.Read(login).Get("ReturnUrl")!)).Header("Location"));
+    }
+
+    [Fact]
     public async Task Where_the_way_back_is_sealed_the_page_itself_asks_for_the_sign_in()
     {
         using var app = site.With(services =>

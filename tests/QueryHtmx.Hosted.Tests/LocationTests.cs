@@ -11,7 +11,7 @@ namespace QueryHtmx.Tests;
 /// <summary>"Is this the same page, and what is its address?"</summary>
 public class LocationTests(Site site) : IClassFixture<Site>
 {
-    public static TheoryData<string> Spellings => ["/Desk", "/desk", "/DESK/", "/counter", "/base/counter", "/base/desk/", "/Desk/B%C3%B6b"];
+    public static TheoryData<string> Spellings => ["/Desk", "/desk", "/DESK/", "/counter", "/base/counter", "/base/desk/", "/Desk/B%C3%B6b", "/Desk/a%2520b"];
 
     [Theory, MemberData(nameof(Spellings))]
     public async Task Links_forms_resets_and_history_keep_to_the_visitor_s_path(string path)
@@ -114,9 +114,11 @@ public class LocationTests(Site site) : IClassFixture<Site>
         {
             BeforeRouting = app => app.UseExceptionHandler("/lost").UseStatusCodePagesWithReExecute("/lost", "?code={0}"),
         });
-        var page = await app.Visitor().LoadAsync(path + "?q=lamp&max=");
-        Assert.Equal((status, path + "?page=2&q=lamp", path), (page.Status, page.Href("#results a"), page["form"].GetAttribute("action")));
+        var page = await app.Visitor().LoadAsync(path + "?q=lamp&max=&ref=r");
+        Assert.Equal((status, path + "?page=2&q=lamp&ref=r", path), (page.Status, page.Href("#results a"), page["form"].GetAttribute("action")));
         Assert.DoesNotContain("data-query-page", page.Body);
+        Assert.Equal("r", page["form > [name=ref]"].GetAttribute("value"));
+        Assert.Equal(path + "?q=desk", (await app.Visitor().LoadAsync(path + "?q=desk&__from=")).Header("Location"));
 
         var step = await app.Visitor().StepAsync("link", path, path + "?page=2");
         Assert.Equal((status, ""), (step.Status, step.History));

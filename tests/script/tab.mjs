@@ -10,12 +10,12 @@ export function render(search) {
   const given = new URLSearchParams(search);
   const page = Math.min(Number(given.get("page") ?? 1), LAST_PAGE);
   const keys = [
-    { name: "page", values: [String(page)], fallback: "1" },
-    { name: "q", values: [given.get("q") ?? ""], fallback: "" },
-    { name: "stock", values: [given.get("stock") ?? ""], fallback: "" },
-    { name: "tab", values: [given.get("tab") ?? "info"], fallback: "info", shallow: "data-shallow-tab" },
+    { name: "page", values: [String(page)], fallback: ["1"] },
+    { name: "q", values: [given.get("q") ?? ""], fallback: [""] },
+    { name: "stock", values: [given.get("stock") ?? ""], fallback: [""] },
+    { name: "tab", values: [given.get("tab") ?? "info"], fallback: ["info"], shallow: "data-shallow-tab" },
   ];
-  const written = keys.filter((key) => key.values[0] !== key.fallback).map((key) => `${key.name}=${key.values[0]}`);
+  const written = keys.filter((key) => key.values[0] !== key.fallback[0]).map((key) => `${key.name}=${key.values[0]}`);
   const query = written.length > 0 ? "?" + written.join("&") : "";
   return { path: "/", query, valid: query, title: null, keys };
 }

@@ -2,7 +2,7 @@
 
 import { all, LINK, setAttribute } from "../dom.ts";
 import type { Baseline } from "../patch/baseline.ts";
-import { type PageState, type ShallowChange, shallowValueIn } from "../state/page-state.ts";
+import { areSame, type PageState, type ShallowChange, shallowValuesIn, spell } from "../state/page-state.ts";
 import { partsOf, withKey } from "../state/query.ts";
 import type { Page } from "./page.ts";
 
@@ -10,7 +10,7 @@ const ELSEWHERE = "[data-query-follows]";
 
 export function showShallow(change: ShallowChange, state: PageState, page: Page, baseline: Baseline): void {
   for (const region of page.regions()) {
-    baseline.rewrite(region, (element) => element.setAttribute(change.key.shallow!, change.value));
+    baseline.rewrite(region, (element) => element.setAttribute(change.key.shallow!, change.values.join(" ")));
   }
 
   for (const link of all(`${LINK},${ELSEWHERE}`).filter((element) => page.owns(element))) {
@@ -23,19 +23,19 @@ function rewriteLink(link: Element, change: ShallowChange, state: PageState): vo
   if (link.matches(ELSEWHERE)) {
     link.setAttribute("href", path + followed(link, search, change) + hash);
   } else if (wordsOf(link, "data-query-sets").includes(change.key.name)) {
-    markCurrent(link, shallowValueIn(search, change.key) === change.value);
+    markCurrent(link, areSame(shallowValuesIn(search, change.key), change.values));
   } else {
     link.setAttribute("href", path + state.withShallow(search, change) + hash);
   }
 }
 
 /** A link to another page lists that page's keys in order. One that follows a key of ours has "our key=its default". */
-function followed(link: Element, search: string, { key, value }: ShallowChange): string {
+function followed(link: Element, search: string, change: ShallowChange): string {
   const keys = new URLSearchParams(link.getAttribute("data-query-follows")!);
   let query = search;
   for (const [name, rule] of keys) {
-    const fallback = new URLSearchParams(rule).get(key.name);
-    if (fallback !== null) query = withKey(query, name, value === fallback ? [] : [value], [...keys.keys()]);
+    const fallback = new URLSearchParams(rule).getAll(change.key.name);
+    if (fallback.length > 0) query = withKey(query, name, spell(change, fallback), [...keys.keys()]);
   }
 
   return query;

@@ -121,7 +121,12 @@ export class StepRequest implements Call {
     const details = new URLSearchParams([...edits.keys()].map((name) => ["set", name]));
     if (continuedKey) details.set("continues", continuedKey);
     if (step.history) details.set("history", step.history);
-    if (isWhole || this.#context.page.needsWholePages) details.set("whole", "1");
+
+    // A response that has to be asked for again would use up a post's TempData.
+    const { page, navigation } = this.#context;
+    const { title } = navigation.page.manifest;
+    const mayAskAgain = navigation.isStale && title && document.title.split(title).length !== 2;
+    if (isWhole || mayAskAgain || page.needsWholePages) details.set("whole", "1");
     return details.toString();
   }
 }

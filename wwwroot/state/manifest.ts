@@ -14,7 +14,9 @@ export interface Key {
   /** The attribute that regions have for it, where it changes with no request. */
   shallow?: string;
   /** A shallow key's default, which addresses leave out. */
-  fallback?: string;
+  fallback?: string[];
+  /** What joins a shallow list's items. Its values have that escaped. */
+  separator?: string | null;
   history?: HistoryChoice | null;
 }
 

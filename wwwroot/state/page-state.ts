@@ -1,10 +1,10 @@
 import type { Key, Manifest } from "./manifest.ts";
 import { only, valuesIn, withKey } from "./query.ts";
 
-/** A shallow key with its new value. */
+/** A shallow key with its new values, none of which is empty. */
 export interface ShallowChange {
   key: Key;
-  value: string;
+  values: string[];
 }
 
 /** The state that a page shows. It never changes: a step leads to another one. */
@@ -35,8 +35,8 @@ export class PageState {
   }
 
   /** A query with a shallow key changed. Its default is left out. */
-  withShallow(search: string, { key, value }: ShallowChange): string {
-    return this.withKey(search, key.name, value === key.fallback ? [] : [value]);
+  withShallow(search: string, change: ShallowChange): string {
+    return this.withKey(search, change.key.name, spell(change, change.key.fallback!));
   }
 
   /** What a query changes. Undefined if that includes a key that only the server can show. */
@@ -46,20 +46,33 @@ export class PageState {
 
     return this.manifest.keys
       .filter((key) => key.shallow)
-      .map((key) => ({ key, value: shallowValueIn(search, key) }))
-      .filter(({ key, value }) => value !== (key.values[0] ?? ""));
+      .map((key) => ({ key, values: shallowValuesIn(search, key) }))
+      .filter(({ key, values }) => !areSame(values, key.values));
   }
 
   after(changes: ShallowChange[]): PageState {
     const query = changes.reduce((search, change) => this.withShallow(search, change), this.manifest.query);
     const keys = this.manifest.keys.map((key) => {
       const change = changes.find((other) => other.key === key);
-      return change ? { ...key, values: [change.value] } : key;
+      return change ? { ...key, values: change.values } : key;
     });
     return new PageState({ ...this.manifest, query, keys });
   }
 }
 
-export function shallowValueIn(search: string, key: Key): string {
-  return valuesIn(search, key.name)[0] ?? key.fallback!;
+export function shallowValuesIn(search: string, { name, list, separator, fallback }: Key): string[] {
+  const texts = valuesIn(search, name).slice(0, list ? undefined : 1);
+  if (texts.length === 0) return fallback!;
+
+  return texts.flatMap((text) => (separator ? text.split(separator) : text)).filter(Boolean);
+}
+
+/** What an address holds for a shallow key. No values at all are written as one that is empty. */
+export function spell({ key, values }: ShallowChange, fallback: string[]): string[] {
+  if (areSame(values, fallback)) return [];
+  return key.separator || values.length === 0 ? [values.join(key.separator!)] : values;
+}
+
+export function areSame(values: string[], others: string[]): boolean {
+  return JSON.stringify(values.filter(Boolean)) === JSON.stringify(others.filter(Boolean));
 }

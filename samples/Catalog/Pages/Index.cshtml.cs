@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.OutputCaching;
 namespace Catalog.Pages;
 
 [OutputCache(PolicyName = Deployment.CachePolicy)]
-public sealed class IndexModel(ProductSearch search, Favourites favourites) : PageModel
+public sealed class IndexModel(ProductSearch search, ProductLookup products, Favourites favourites) : PageModel
 {
     [BindQuery]
     public ProductQuery Query { get; set; } = new();
@@ -24,7 +24,7 @@ public sealed class IndexModel(ProductSearch search, Favourites favourites) : Pa
     {
         Results = await search.PageAsync(Query, aborted);
         Facets = await search.FacetsAsync(Query, aborted);
-        Opened = Query.Product is { } id ? await search.FindAsync(id, aborted) : null;
+        Opened = Query.Product is { } id ? await products.FindAsync(id, aborted) : null;
 
         // The address follows, so a page past the end becomes the last one there too.
         Query = Query with { Page = Results.Page };

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Catalog.Pages;
 
-public sealed class ProductModel(ProductSearch search, Favourites favourites) : PageModel
+public sealed class ProductModel(ProductLookup products, Favourites favourites) : PageModel
 {
     [BindQuery]
     public ProductRoute Route { get; set; } = new(0, new());
@@ -14,7 +14,7 @@ public sealed class ProductModel(ProductSearch search, Favourites favourites) : 
 
     public async Task<IActionResult> OnGetAsync(CancellationToken aborted)
     {
-        if (await search.FindAsync(Route.Id, aborted) is not { } product)
+        if (await products.FindAsync(Route.Id, aborted) is not { } product)
         {
             return NotFound();
         }

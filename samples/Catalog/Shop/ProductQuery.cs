@@ -41,7 +41,7 @@ public sealed partial record ProductQuery : IValidatableObject
     public ProductView View { get; init; }
 
     /// <summary>The product whose dialog is open.</summary>
-    [Query(ResetOthers = false)]
+    [Query(ResetOthers = false, Lookup = typeof(ProductLookup))]
     public int? Product { get; init; }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>

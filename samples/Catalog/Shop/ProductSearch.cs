@@ -9,9 +9,6 @@ public sealed record Facets(IReadOnlyList<QueryChoice> Categories, IReadOnlyList
 /// <summary>Turns the state into SQL.</summary>
 public sealed class ProductSearch(CatalogDb db)
 {
-    public Task<Product?> FindAsync(int id, CancellationToken aborted) =>
-        db.Products.Include(product => product.Tags.OrderBy(tag => tag.Name)).FirstOrDefaultAsync(product => product.Id == id, aborted);
-
     public Task<ResultPage> PageAsync(ProductQuery query, CancellationToken aborted)
     {
         var products = Matching(query);

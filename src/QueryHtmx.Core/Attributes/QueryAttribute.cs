@@ -14,7 +14,7 @@ public sealed class QueryAttribute(string? name = null) : Attribute
     /// <summary>Keeps the property out of the URL.</summary>
     public bool Ignore { get; set; }
 
-    /// <summary>Takes the value from the route parameter of this name, not from the query string.</summary>
+    /// <summary>Takes the value from the route parameter of this name, not from the query string. A list takes a catch-all's segments.</summary>
     public bool InPath { get; set; }
 
     /// <summary>How a list is written.</summary>
@@ -23,7 +23,7 @@ public sealed class QueryAttribute(string? name = null) : Attribute
     /// <summary>Joins a list's items with this punctuation mark or space.</summary>
     public char Separator { get; set; }
 
-    /// <summary>A built-in way to write a number or a moment.</summary>
+    /// <summary>A built-in way to write a number, a date or a moment.</summary>
     public QueryFormat Format { get; set; }
 
     /// <summary>A <see cref="QueryCodec{T}"/> for the value, or for each of its items.</summary>
@@ -38,8 +38,15 @@ public sealed class QueryAttribute(string? name = null) : Attribute
     /// <summary>An <see cref="IEqualityComparer{T}"/> that decides when two values are the same state.</summary>
     public Type? Comparer { get; set; }
 
-    /// <summary>Writes the key even when it has its default value.</summary>
-    public bool KeepDefault { get; set; }
+    /// <summary>A <see cref="QueryLookup{TId, T}"/> that loads the object which the value, or each item, is the id of.</summary>
+    public Type? Lookup { get; set; }
+
+    /// <summary>Writes the key even when it has its default value. Unless it is set, the model's <c>KeepDefaults</c> decides.</summary>
+    public bool KeepDefault
+    {
+        get => ChosenKeepDefault ?? false;
+        set => ChosenKeepDefault = value;
+    }
 
     /// <summary>Removes white space around text.</summary>
     public bool Trim { get; set; }
@@ -64,4 +71,6 @@ public sealed class QueryAttribute(string? name = null) : Attribute
 
     /// <summary>Sends edits while they go on, at most once in this many milliseconds. By default 350 for a slider.</summary>
     public int Throttle { get; set; } = -1;
+
+    internal bool? ChosenKeepDefault { get; private set; }
 }

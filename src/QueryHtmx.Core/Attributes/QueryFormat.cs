@@ -1,6 +1,6 @@
 namespace QueryHtmx;
 
-/// <summary>A built-in way to write a number or a moment.</summary>
+/// <summary>A built-in way to write a number, a date or a moment.</summary>
 public enum QueryFormat
 {
     /// <summary>The type's usual form.</summary>
@@ -17,4 +17,10 @@ public enum QueryFormat
 
     /// <summary>An index that starts at 0 in code and at 1 in the URL.</summary>
     OneBased,
+
+    /// <summary>A <see cref="DateOnly"/> as its month, such as <c>2024-03</c>. It is read as the month's first day.</summary>
+    Month,
+
+    /// <summary>A <see cref="DateOnly"/> as its ISO week, such as <c>2024-W10</c>. It is read as the week's Monday.</summary>
+    Week,
 }

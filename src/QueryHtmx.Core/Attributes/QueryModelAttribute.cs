@@ -4,7 +4,7 @@ namespace QueryHtmx;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class QueryModelAttribute : Attribute
 {
-    /// <summary>Goes before every key, with a dot: <c>users</c> gives <c>users.page</c>.</summary>
+    /// <summary>Goes before every key, with a dot: <c>users</c> gives <c>users.page</c>. A final <c>*</c> stands for the key: <c>users_*</c> gives <c>users_page</c>.</summary>
     public string? Prefix { get; set; }
 
     /// <summary>Writes every key, even one that has its default value.</summary>

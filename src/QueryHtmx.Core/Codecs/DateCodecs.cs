@@ -15,7 +15,7 @@ internal sealed class DateCodec() : BuiltInCodec<DateOnly>(ValueKind.Date)
 internal sealed class TimeCodec() : BuiltInCodec<TimeOnly>(ValueKind.Time)
 {
     public override QueryValue<TimeOnly> Read(ReadOnlySpan<char> text) =>
-        DateSpelling.ReadTime(text) is { } time ? time : Reject("It is not a time of day. Write it as 17:30.");
+        DateSpelling.ReadTime(text, out var time) is { } reason ? Reject(reason) : time;
 
     internal override ReadOnlySpan<char> Write(TimeOnly value, Span<char> buffer) => Format(value, buffer, "HH:mm:ss.FFFFFFF");
 }

@@ -19,7 +19,7 @@ internal sealed partial class DurationCodec() : BuiltInCodec<TimeSpan>(ValueKind
     {
         if (text.Length > MaxLength || Duration().Match(Typography.Flatten(text)) is not { Success: true } match)
         {
-            return Reject(text.Count(':') == 1
+            return Reject(text.Trim() is [>= '0' and <= '9', .., >= '0' and <= '9'] && text.Count(':') == 1
                 ? "It could be hours and minutes, or minutes and seconds. Write it as 1:30:00."
                 : "It is not a duration in days, hours, minutes and seconds. Write it as PT1H30M.");
         }

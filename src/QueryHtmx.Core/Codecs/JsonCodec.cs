@@ -8,24 +8,49 @@ namespace QueryHtmx;
 
 internal sealed class JsonCodec<T>(JsonTypeInfo<T> typeInfo) : QueryCodec<T>
 {
-    public override QueryValue<T> Read(ReadOnlySpan<char> text) => Read(text, QueryLimits.Default);
+    /// <summary>Names match in any case, as keys do, since JavaScript writes <c>foo</c> where .NET writes <c>Foo</c>.</summary>
+    private JsonTypeInfo<T> Reader => field ??= InAnyCase(typeInfo);
+
+    public override QueryValue<T> Read(ReadOnlySpan<char> text) => Read(text, QueryOptions.Default);
 
     public override string Write(T value) => JsonText.Write(writer => JsonSerializer.Serialize(writer, value, typeInfo));
 
-    internal override QueryValue<T> Read(ReadOnlySpan<char> text, QueryLimits limits)
+    internal override QueryValue<T> Read(ReadOnlySpan<char> text, QueryOptions options)
     {
-        if (JsonText.Parse(text, limits, out var json) is { } reason)
+        if (JsonText.Parse(text, options.Limits, out var json) is { } reason)
         {
             return Reject(reason);
         }
 
         try
         {
-            return json.Deserialize(typeInfo) is { } value ? value : Reject("It is null.");
+            if (json.Deserialize(Reader) is not { } value)
+            {
+                return Reject("It holds no value.");
+            }
+
+            return new JsonRules(Reader.Options, options).Check(value) is { } fault ? Reject(fault) : value;
         }
         catch (JsonException exception)
         {
             return Reject(ReasonTemplate.JsonMisshapen.Fill(exception.Path));
+        }
+    }
+
+    private static JsonTypeInfo<T> InAnyCase(JsonTypeInfo<T> exact)
+    {
+        var options = new JsonSerializerOptions(exact.Options) { PropertyNameCaseInsensitive = true, AllowDuplicateProperties = false };
+        try
+        {
+            // Only what its options would make again can be made with others.
+            var isFromOptions = exact.Options.IsReadOnly && exact.Options.GetTypeInfo(typeof(T)) == exact;
+            options.MakeReadOnly();
+            return isFromOptions ? (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T)) : exact;
+        }
+        catch (Exception exception) when (exception is InvalidOperationException or NotSupportedException)
+        {
+            // The type has two names that differ only in case.
+            return exact;
         }
     }
 }

@@ -16,6 +16,11 @@ internal sealed class IntegerCodec<T>() : BuiltInCodec<T>(ValueKind.Integer)
             return small;
         }
 
+        if (NumberSpelling.HasGroupingPoint(text))
+        {
+            return Reject("Its point could mark thousands or decimals. Write digits alone.");
+        }
+
         if (NumberSpelling.Normalize(text, out var plain) is { } reason)
         {
             return Reject(reason);

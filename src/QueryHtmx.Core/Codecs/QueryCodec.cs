@@ -12,6 +12,9 @@ public abstract class QueryCodec<T>
     /// <summary>Whether values compare by their type's own equality, and are written in characters that a URL keeps.</summary>
     internal virtual bool IsPlain => false;
 
+    /// <summary>Whether its text stands for all the values of a repeated key.</summary>
+    internal virtual bool IsRepeated => false;
+
     /// <summary>Every value there is, where that is a short list.</summary>
     internal virtual IEnumerable<(T Value, string Label)> Choices => [];
 
@@ -24,7 +27,7 @@ public abstract class QueryCodec<T>
     /// <summary>Whether two values are the same state. By default they are if they are written alike.</summary>
     public virtual bool AreEqual(T x, T y) => Write(x) == Write(y);
 
-    internal virtual QueryValue<T> Read(ReadOnlySpan<char> text, QueryLimits limits) => Read(text);
+    internal virtual QueryValue<T> Read(ReadOnlySpan<char> text, QueryOptions options) => Read(text);
 
     /// <summary>Writes into the buffer where it can, to spare a string.</summary>
     internal virtual ReadOnlySpan<char> Write(T value, Span<char> buffer) => Write(value);

@@ -49,6 +49,12 @@ public static class QueryCodecs
     public static QueryCodec<T> UnixMilliseconds<T>()
         where T : struct => new UnixTimeCodec<T>(TimeSpan.TicksPerMillisecond);
 
+    /// <summary>A date as its month, such as <c>2024-03</c>. It is read as the month's first day.</summary>
+    public static QueryCodec<DateOnly> Month() => new MonthCodec();
+
+    /// <summary>A date as its ISO week, such as <c>2024-W10</c>. It is read as the week's Monday.</summary>
+    public static QueryCodec<DateOnly> Week() => new WeekCodec();
+
     /// <summary>Another codec's text, compressed as lz-string's <c>compressToEncodedURIComponent</c> does.</summary>
     public static QueryCodec<T> Compressed<T>(QueryCodec<T> codec) => new CompressedCodec<T>(codec);
 

@@ -9,16 +9,13 @@ namespace QueryHtmx;
 internal sealed class ReasonTemplate(string before, string after)
 {
     public static readonly ReasonTemplate NotOneOf = new("It is not one of: ", ".");
-    public static readonly ReasonTemplate NotValid = new("It is not a valid ", ".");
-    public static readonly ReasonTemplate NotRead = new("It could not be read (", ").");
-    public static readonly ReasonTemplate NotChecked = new("It could not be checked (", ").");
     public static readonly ReasonTemplate TooManyItems = new("There are more than the limit of ", " items.");
     public static readonly ReasonTemplate IndexTooLarge = new("Its index is above the limit of ", ".");
     public static readonly ReasonTemplate JsonTooDeep = new("Its JSON is nested deeper than the limit of ", " levels.");
     public static readonly ReasonTemplate JsonMisshapen = new("Its JSON has the wrong shape at ", ".");
     public static readonly ReasonTemplate DecompressesTooFar = new("It decompresses to more than the limit of ", " characters.");
 
-    private static readonly ReasonTemplate[] All = [NotOneOf, NotValid, NotRead, NotChecked, TooManyItems, IndexTooLarge, JsonTooDeep, JsonMisshapen, DecompressesTooFar];
+    private static readonly ReasonTemplate[] All = [NotOneOf, TooManyItems, IndexTooLarge, JsonTooDeep, JsonMisshapen, DecompressesTooFar];
 
     /// <summary>The name of its resource. As in an attribute's message, <c>{0}</c> would be the display name.</summary>
     public string Text { get; } = before + "{1}" + after;

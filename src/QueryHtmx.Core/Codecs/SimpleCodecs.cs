@@ -42,7 +42,7 @@ internal sealed class GuidCodec() : BuiltInCodec<Guid>(ValueKind.Guid)
 
     // Guid.TryParse lets "0x" and a sign stand in for a group's first digits, which would misread a damaged id.
     public override QueryValue<Guid> Read(ReadOnlySpan<char> text) =>
-        !text.ContainsAny('x', 'X', '+') && Guid.TryParse(text, out var id) ? id : Reject("It is not a GUID.");
+        !text.ContainsAny('x', 'X', '+') && Guid.TryParse(text, out var id) ? id : Reject("It is not a valid id.");
 
     internal override ReadOnlySpan<char> Write(Guid value, Span<char> buffer) => Format(value, buffer);
 }
@@ -51,7 +51,7 @@ internal sealed class ParsableCodec<T> : QueryCodec<T>
     where T : IParsable<T>
 {
     public override QueryValue<T> Read(ReadOnlySpan<char> text) =>
-        T.TryParse(text.ToString(), CultureInfo.InvariantCulture, out var value) ? value : Reject(ReasonTemplate.NotValid.Fill(typeof(T).Name));
+        T.TryParse(text.ToString(), CultureInfo.InvariantCulture, out var value) ? value : Reject(RuleMessage.NotValid);
 
     public override string Write(T value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }
@@ -65,17 +65,19 @@ internal sealed class NullableCodec<T>(QueryCodec<T> codec) : QueryCodec<T?>
 
     internal override bool IsPlain => codec.IsPlain;
 
+    internal override bool IsRepeated => codec.IsRepeated;
+
     internal override IEnumerable<(T?, string)> Choices => codec.Choices.Select(choice => ((T?)choice.Value, choice.Label));
 
-    public override QueryValue<T?> Read(ReadOnlySpan<char> text) => Read(text, QueryLimits.Default);
+    public override QueryValue<T?> Read(ReadOnlySpan<char> text) => Read(text, QueryOptions.Default);
 
     public override string Write(T? value) => value is { } some ? codec.Write(some) : "";
 
     public override bool AreEqual(T? x, T? y) => x is { } left && y is { } right ? codec.AreEqual(left, right) : x.HasValue == y.HasValue;
 
-    internal override QueryValue<T?> Read(ReadOnlySpan<char> text, QueryLimits limits)
+    internal override QueryValue<T?> Read(ReadOnlySpan<char> text, QueryOptions options)
     {
-        var read = codec.Read(text, limits);
+        var read = codec.Read(text, options);
         return new(read.Value, read.Reason);
     }
 

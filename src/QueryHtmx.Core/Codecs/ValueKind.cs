@@ -14,4 +14,6 @@ internal enum ValueKind
     Time,
     DateTime,
     Moment,
+    Month,
+    Week,
 }

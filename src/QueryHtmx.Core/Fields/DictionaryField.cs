@@ -10,6 +10,8 @@ internal sealed class DictionaryField<TMap, TValue>(
     Func<Dictionary<string, TValue>, TMap> create) : QueryField<TMap>(property, FieldShape.Group, get)
     where TMap : IEnumerable<KeyValuePair<string, TValue>>?
 {
+    internal override bool HasListEntries => entry.Shape != FieldShape.Single;
+
     internal override bool Owns(KeyMatch key) => true;
 
     internal override (QueryField, string)? Member(string path) => Regex.Match(path, @"\A\[(.*)\]\z") is { Success: true } match ? (entry, match.Groups[1].Value) : null;
@@ -33,7 +35,7 @@ internal sealed class DictionaryField<TMap, TValue>(
             {
                 NestedModel.ExpectBlank(ref reader, this, text);
             }
-            else if (entry.Shape == FieldShape.List || !string.IsNullOrWhiteSpace(text) || (text != "" && entry.Scalar!.Kind == ValueKind.Text))
+            else if (HasListEntries || !string.IsNullOrWhiteSpace(text) || (text != "" && entry.Scalar!.Kind == ValueKind.Text))
             {
                 var before = reader.IssueCount;
                 reader.Entry = group.Key;

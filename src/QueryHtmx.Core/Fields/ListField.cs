@@ -19,7 +19,7 @@ internal sealed class ListField<TList, TItem>(
 
     internal override Scalar Scalar => _item;
 
-    internal override bool Owns(KeyMatch key) => key.Rest == "" || (key.Index >= 0 && !key.Rest!.Contains('.'));
+    internal override bool Owns(KeyMatch key) => key.IsItem;
 
     internal override TList Read(ref QueryReader reader, int first, TList fallback)
     {
@@ -91,13 +91,23 @@ internal sealed class ListField<TList, TItem>(
 
     internal override object? FromItems(IEnumerable<object> items) => create([.. items.Cast<TItem>()]);
 
+    internal override char? Separator => _syntax.Separator?.Character;
+
     internal override string ControlText(string item) =>
         _syntax.Separator is { } separator ? separator.Escape(item).ToString() : _syntax.IsJson && _syntax.ReadsAsJson(item) ? _syntax.JoinJson([item]) : item;
 
-    internal override IEnumerable<string> SplitText(string text) =>
-        _syntax.ReadsAsJson(text) ? ListSyntax.SplitJson(text, QueryLimits.Default, out var items) is null ? items : [text]
-        : !_syntax.IsAmbiguous(text) && _syntax.SplitsAt(text) is { } mark ? text.Split(mark).Select(item => Unescape(item).ToString())
-        : [text];
+    internal override IEnumerable<string> SplitText(string text)
+    {
+        if (_syntax.ReadsAsJson(text))
+        {
+            return ListSyntax.SplitJson(text, QueryLimits.Default, out var items) is null ? items : [text];
+        }
+
+        return (_syntax.IsLoose(text) ? _syntax.Pieces(text) : [text]).SelectMany(piece =>
+            !_syntax.IsAmbiguous(piece) && _syntax.SplitsAt(piece) is { } mark
+                ? piece.Split(mark).Select(item => Unescape(item).ToString())
+                : [piece]);
+    }
 
     /// <summary>The default, but never a null that the type forbids, and never a list that code could change under the defaults.</summary>
     private TList Lend(TList list) => (typeof(TList).IsValueType ? IsEmpty(list) : list is null ? !Property.AllowsNull : _isMutable) ? create(Items(list).ToArray()) : list;
@@ -159,7 +169,7 @@ internal sealed class ListField<TList, TItem>(
         var broken = Array.Find(_lengthRules, rule => !rule.IsValid(items));
         if (broken is not null)
         {
-            reader.Report(this, string.Join(", ", items.Select(_item.Text)), RuleMessage.For(broken, Property, reader.Frame.Options));
+            reader.Report(this, string.Join(", ", items.Select(_item.Text)), RuleMessage.For(broken, Property, reader.Frame.Options, isList: true));
         }
 
         return broken is null;
@@ -192,13 +202,31 @@ internal sealed class ListField<TList, TItem>(
                 AddItem(ref reader, item, ref found);
             }
         }
+        else if (_syntax.IsLoose(text))
+        {
+            foreach (var piece in _syntax.Pieces(text.ToString()))
+            {
+                AddPiece(ref reader, piece, ref found);
+            }
+        }
+        else
+        {
+            AddPiece(ref reader, text, ref found);
+        }
+    }
+
+    private void AddPiece(ref QueryReader reader, scoped ReadOnlySpan<char> text, ref Found found)
+    {
+        if (_syntax.IsAmbiguous(text))
+        {
+            if (++found.Seen <= reader.Limits.MaxItems)
+            {
+                Reject(ref reader, text, _syntax.Ambiguity, ref found);
+            }
+        }
         else if (_syntax.SplitsAt(text) is not { } mark)
         {
             AddItem(ref reader, Unescape(text), ref found);
-        }
-        else if (_syntax.IsAmbiguous(text))
-        {
-            Reject(ref reader, text, "It could be one number or several. Repeat the key for each.", ref found);
         }
         else
         {

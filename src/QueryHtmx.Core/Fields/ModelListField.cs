@@ -8,7 +8,12 @@ internal sealed class ModelListField<TList, TItem>(QueryProperty property, Func<
     : QueryField<TList>(property, FieldShape.Group, get)
     where TList : IEnumerable<TItem>?
 {
-    internal override bool Owns(KeyMatch key) => key.Index >= 0 && (MemberOf(key) is not { } member || schema.Keys.Find(member).Field is not null);
+    /// <summary>A member without an index, as in <c>sort[][by]</c>, is its key too, and an issue.</summary>
+    internal override bool Owns(KeyMatch key)
+    {
+        var member = key.Index >= 0 ? MemberOf(key) : key.Rest!.TrimStart('.');
+        return member is null || schema.Keys.Find(member).Field is not null;
+    }
 
     internal override (QueryField, string)? Member(string path) =>
         Regex.Match(path, @"\A\[([0-9]+)\](.*)\z") is { Success: true } match && NestedModel.Member(schema, match.Groups[2].Value) is var (field, key)
@@ -32,7 +37,7 @@ internal sealed class ModelListField<TList, TItem>(QueryProperty property, Func<
             var key = string.Create(CultureInfo.InvariantCulture, $"{reader.Frame.KeyOf(this)}.{group.Key}");
             if (group.Key < 0)
             {
-                NestedModel.ExpectBlank(ref reader, this, text);
+                RefuseUnnumbered(ref reader, group);
             }
             else if (group.Key > reader.Limits.MaxIndex)
             {
@@ -70,4 +75,20 @@ internal sealed class ModelListField<TList, TItem>(QueryProperty property, Func<
     private static string? MemberOf(KeyMatch key) => key.Rest?.Split('.', 2) is [_, var member] ? member : null;
 
     private static List<object> Items(TList list) => [.. Sequence.Items<TList, TItem>(list).ToArray().OfType<object>()];
+
+    private void RefuseUnnumbered(ref QueryReader reader, IEnumerable<(int Pair, KeyMatch Key)> pairs)
+    {
+        foreach (var (pair, key) in pairs)
+        {
+            var text = reader.Value(pair).ToString();
+            if (key.Rest is null)
+            {
+                NestedModel.ExpectBlank(ref reader, this, text);
+            }
+            else if (!string.IsNullOrWhiteSpace(text))
+            {
+                reader.Report(this, text, "Its key does not say which item it belongs to. Number the items, from 0.");
+            }
+        }
+    }
 }

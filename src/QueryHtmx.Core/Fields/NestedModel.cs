@@ -31,7 +31,7 @@ internal static class NestedModel
         }
 
         // The outer query has passed the limits of length, which longer keys must not now break.
-        var options = reader.Frame.Options with { Prefix = key, Limits = reader.Limits with { MaxLength = int.MaxValue, MaxPairs = int.MaxValue } };
+        var options = reader.Frame.Options with { Prefix = key + ".*", Limits = reader.Limits with { MaxLength = int.MaxValue, MaxPairs = int.MaxValue } };
         var frame = new QueryFrame(schema, defaults, options);
         var read = frame.Read(query.ToString());
         isCleared = isPresent == false;

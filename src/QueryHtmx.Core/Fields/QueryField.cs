@@ -40,11 +40,19 @@ public abstract class QueryField
     /// <summary>Its value, or each of its items. Null for a group.</summary>
     internal virtual Scalar? Scalar => null;
 
+    /// <summary>What stands between a list's items within one value, if anything does.</summary>
+    internal virtual char? Separator => null;
+
+    /// <summary>Whether it is a dictionary whose entries take several pairs each.</summary>
+    internal virtual bool HasListEntries => false;
+
     private protected bool KeepsDefault { get; private set; }
 
     /// <summary>A single value.</summary>
     public static QueryField<T> Value<T>(QueryProperty property, Func<object, T> get, QueryCodec<T> codec, IEqualityComparer<T>? comparer = null) =>
-        new ValueField<T>(property, get, codec) { Comparer = comparer };
+        codec.IsRepeated
+            ? new RepeatedField<T>(property, get, codec) { Comparer = comparer }
+            : new ValueField<T>(property, get, codec) { Comparer = comparer };
 
     /// <summary>A list, whose order counts.</summary>
     public static QueryField<TList> List<TList, TItem>(
@@ -69,6 +77,11 @@ public abstract class QueryField
         QueryProperty property, Func<object, TMap> get, QueryField<TValue> entry, Func<Dictionary<string, TValue>, TMap> create, IEqualityComparer<TMap>? comparer = null)
         where TMap : IEnumerable<KeyValuePair<string, TValue>>? => new DictionaryField<TMap, TValue>(property, get, entry, create) { Comparer = comparer };
 
+    /// <summary>A dictionary of nested models, with text keys.</summary>
+    public static QueryField<TMap> ModelDictionary<TMap, TValue>(
+        QueryProperty property, Func<object, TMap> get, QuerySchema schema, Func<Dictionary<string, TValue>, TMap> create, IEqualityComparer<TMap>? comparer = null)
+        where TMap : IEnumerable<KeyValuePair<string, TValue>>? => new ModelDictionaryField<TMap, TValue>(property, get, schema, create) { Comparer = comparer };
+
     /// <summary>A nested model that may be null.</summary>
     public static QueryField<T> OptionalModel<T>(QueryProperty property, Func<object, T> get, QuerySchema schema, IEqualityComparer<T>? comparer = null) =>
         new OptionalModelField<T>(property, get, schema) { Comparer = comparer };
@@ -80,7 +93,7 @@ public abstract class QueryField
 
     // A required key is always written, or the address would not read back. The script never writes a shallow key's default.
     internal void Attach(int index, bool keepDefaults) =>
-        (Index, KeepsDefault) = (index, Required is not null || ((keepDefaults || Options.KeepDefault) && !Options.Shallow));
+        (Index, KeepsDefault) = (index, Required is not null || ((Options.ChosenKeepDefault ?? keepDefaults) && !Options.Shallow));
 
     /// <summary>Whether it is this property, or lies in the nested model that this property holds.</summary>
     internal bool IsUnder(string property) =>
@@ -103,6 +116,9 @@ public abstract class QueryField
 
     /// <summary>The same items, as they are written.</summary>
     internal virtual string[] TextsIn(object model) => [];
+
+    /// <summary>The same items, as controls and the script have them.</summary>
+    internal string[] ControlTextsIn(object model) => Array.ConvertAll(TextsIn(model), ControlText);
 
     /// <summary>The value that holds just these items.</summary>
     internal virtual object? FromItems(IEnumerable<object> items) => null;

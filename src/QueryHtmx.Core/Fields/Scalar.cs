@@ -23,11 +23,16 @@ internal abstract class Scalar
 
     /// <summary>The value that text in a URL stands for, or null.</summary>
     public abstract object? Parse(string text);
+
+    /// <summary>Whether text is a value of this type, whatever the rules say of it.</summary>
+    public abstract bool IsReadable(string text);
 }
 
 /// <summary>A codec together with the rules that each value must pass.</summary>
 internal sealed class Scalar<T> : Scalar
 {
+    private const string NotRead = "It could not be read.";
+
     private readonly QueryProperty _property;
     private readonly QueryCodec<T> _codec;
     private readonly ValueRange<T>? _range;
@@ -87,6 +92,11 @@ internal sealed class Scalar<T> : Scalar
     public QueryValue<T> Read(ReadOnlySpan<char> text, QueryOptions options)
     {
         var read = _isTrusted ? _codec.Read(text) : ReadGuarded(text, options);
+        if (read.Reason is not null && Kind != ValueKind.Text && Typography.Visible(text) is var visible && visible.Length < text.Length)
+        {
+            return IsBlank(visible) ? read : Read(visible, options);
+        }
+
         return _range is null || read.Reason is not null ? read : _range.Check(read.Value, options);
     }
 
@@ -107,15 +117,17 @@ internal sealed class Scalar<T> : Scalar
 
     public override object? Parse(string text) => !IsBlank(text) && Read(text, QueryOptions.Default) is { Reason: null } read ? read.Value : null;
 
+    public override bool IsReadable(string text) => _codec.IsTrusted ? !IsBlank(text) && _codec.Read(text).Reason is null : Parse(text) is not null;
+
     /// <summary>Reads through code that is not ours. It may throw, and a visitor's text must not become a server error.</summary>
     private QueryValue<T> ReadGuarded(ReadOnlySpan<char> text, QueryOptions options)
     {
         try
         {
-            var read = _codec.Read(text, options.Limits);
+            var read = _codec.Read(text, options);
             if (read.Reason is not null || read.Value is null)
             {
-                return read.Reason is null && !HasEmpty ? new(read.Value, "It could not be read.") : read;
+                return read.Reason is null && !HasEmpty ? new(read.Value, NotRead) : read;
             }
 
             // It is written next, into links and the address, where a throw could no longer become an issue.
@@ -134,7 +146,8 @@ internal sealed class Scalar<T> : Scalar
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
             // The message may hold the server's secrets, and issues are shown to visitors.
-            return new(default!, ReasonTemplate.NotRead.Fill(exception.GetType().Name));
+            options.OnException?.Invoke(exception);
+            return new(default!, NotRead);
         }
     }
 
@@ -151,8 +164,17 @@ internal sealed class Scalar<T> : Scalar
         return RespellAllowed(value, options);
     }
 
-    private QueryValue<T> RespellAllowed(T value, QueryOptions options) =>
-        value is string text && Array.FindAll(_allowed!, allowed => text.Trim().Equals(allowed as string, StringComparison.OrdinalIgnoreCase)) is [var only]
-            ? only
-            : new QueryValue<T>(value, RuleMessage.For(_property.Find<AllowedValuesAttribute>()!, _property, options, string.Join(", ", Choices.Select(choice => choice.Text))));
+    private QueryValue<T> RespellAllowed(T value, QueryOptions options)
+    {
+        var plain = value is string text ? Typography.Composed(text) : null;
+        bool IsAlike(T allowed) => allowed is string other && Typography.Composed(other).Equals(plain, StringComparison.OrdinalIgnoreCase);
+
+        if (Array.FindAll(_allowed!, IsAlike) is [var only])
+        {
+            return only;
+        }
+
+        var choices = string.Join(", ", Choices.Select(choice => choice.Text));
+        return new(value, RuleMessage.For(_property.Find<AllowedValuesAttribute>()!, _property, options, [choices]));
+    }
 }

@@ -8,6 +8,9 @@ internal sealed class ValueField<T>(QueryProperty property, Func<object, T> get,
 
     internal override Scalar Scalar => _scalar;
 
+    /// <summary>Some libraries write every value as a list: <c>page[]=2</c>, <c>page[0]=2</c>.</summary>
+    internal override bool Owns(KeyMatch key) => key.Rest is "" or "0";
+
     internal override T Read(ref QueryReader reader, int first, T fallback)
     {
         if (first != 0)

@@ -11,7 +11,7 @@ internal sealed class QueryFrame
         _givenDefaults = defaults;
         Defaults = defaults ?? schema.Defaults;
         Options = options ?? QueryOptions.Default;
-        Prefix = (Options.Prefix ?? schema.Options.Prefix)?.TrimEnd('.') is { Length: > 0 } prefix ? prefix + "." : "";
+        Prefix = StartOfKeys(Options.Prefix ?? schema.Options.Prefix);
         EncodedPrefix = Prefix == "" ? "" : FormEncoding.Encode(Prefix);
     }
 
@@ -21,12 +21,19 @@ internal sealed class QueryFrame
 
     public QueryOptions Options { get; }
 
-    /// <summary>Empty, or ends with a dot.</summary>
+    /// <summary>What every key starts with.</summary>
     public string Prefix { get; }
 
     public string EncodedPrefix { get; }
 
     public static QueryFrame Of(IQueryModel model, object? defaults, QueryOptions? options) => model.Schema.FrameFor(defaults, options);
+
+    /// <summary><c>users</c> gives <c>users.</c>, and <c>users_*</c> gives <c>users_</c>.</summary>
+    public static string StartOfKeys(string? prefix) => prefix switch
+    {
+        [.. var start, '*'] => start,
+        _ => prefix?.TrimEnd('.') is { Length: > 0 } name ? name + "." : "",
+    };
 
     public object LendDefaults() => _givenDefaults ?? Schema.LendDefaults();
 

@@ -63,21 +63,22 @@ public ref struct QueryReader
         var pathLength = 0;
         if (source.PathValues is ['?', .. var path])
         {
-            (pathLength, pairs) = (path.Length, pairs + frame.Schema.PathFields.Length);
+            (pathLength, pairs) = (path.Length, pairs + path.AsSpan().Count('&') + 1);
             query = string.Concat(path, "&", query);
         }
 
         var fields = frame.Schema.Fields.Length;
         var rented = pairs < StackPairs ? null : ArrayPool<Slot>.Shared.Rent(pairs + 1);
         var reader = new QueryReader(source, query, rented ?? stackalloc Slot[StackPairs], fields <= StackFields ? stackalloc Chain[fields] : new Chain[fields], stackalloc char[64]);
-        reader.Sort(pathLength);
-        var model = frame.Schema.Build(ref reader, frame.LendDefaults());
+        var model = reader.TrySort(pathLength) ? frame.Schema.Build(ref reader, frame.LendDefaults()) : null;
         if (rented is not null)
         {
             ArrayPool<Slot>.Shared.Return(rented);
         }
 
-        return new(model, reader._issues, source);
+        return model is null
+            ? Read(source with { Url = WholeRanges.Expand(frame, UrlParts.QueryOf(source.Url)) })
+            : new(model, reader._issues, source);
     }
 
     /// <summary>A field's first pair, or 0 if it has none.</summary>
@@ -140,8 +141,11 @@ public ref struct QueryReader
         : text.Length <= _decoded.Length ? _decoded[..FormEncoding.Decode(text, _decoded)]
         : FormEncoding.Decode(text);
 
-    /// <summary>Chains each pair to its field. Slot 0 stays unused, so that a cleared chain is an empty one.</summary>
-    private readonly void Sort(int pathLength)
+    /// <summary>
+    /// Chains each pair to its field. Slot 0 stays unused, so that a cleared chain is an empty one. It fails at a pair that
+    /// holds a whole range, which belongs to two.
+    /// </summary>
+    private readonly bool TrySort(int pathLength)
     {
         var (keys, prefix) = (Frame.Schema.Keys, Frame.EncodedPrefix);
         var used = 0;
@@ -153,6 +157,11 @@ public ref struct QueryReader
             if (match.Field is not { } field || field.IsInPath != pairs.Start < pathLength)
             {
                 continue;
+            }
+
+            if (match.IsRange)
+            {
+                return false;
             }
 
             // Former names count only where today's name is absent.
@@ -175,6 +184,8 @@ public ref struct QueryReader
             chain.Last = used;
             chain.HasLongerKeys |= match.Rest is not null;
         }
+
+        return true;
     }
 
     private record struct Slot(int KeyStart, int KeyEnd, int ValueStart, int End, int Next = 0);

@@ -18,7 +18,17 @@ internal sealed class ItemSeparator
         _lookalike = new Regex($"%((?:25)*){(int)character:X2}", RegexOptions.CultureInvariant);
     }
 
+    public static ItemSeparator Comma => field ??= new(',');
+
+    public static ItemSeparator Dot => field ??= new('.');
+
+    public static ItemSeparator Slash => field ??= new('/');
+
     public char Character { get; }
+
+    public string Join(IEnumerable<string> items) => string.Join(Character, items.Select(item => Escape(item).ToString()));
+
+    public string[] Split(string text) => Array.ConvertAll(text.Split(Character), item => Unescape(item).ToString());
 
     public ReadOnlySpan<char> Escape(ReadOnlySpan<char> item) => item.ContainsAny(Character, '%')
         ? _lookalike.Replace(item.ToString(), match => "%25" + match.Value[1..]).Replace(Character.ToString(), _escape, StringComparison.Ordinal)

@@ -11,7 +11,7 @@ namespace QueryHtmx;
 internal static class LzString
 {
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-$";
-    private const string Damaged = "It is not lz-string text, or it was cut short.";
+    private const string Damaged = "Its compressed text is damaged, or was cut short.";
     private const int NewByte = 0, NewUnit = 1, End = 2, FirstPhrase = 3;
 
     public static string Compress(ReadOnlySpan<char> text)

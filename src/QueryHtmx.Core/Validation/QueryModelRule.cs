@@ -16,7 +16,15 @@ public sealed class QueryModelRule
         {
             var owner = get(model);
             var context = new ValidationContext(owner ?? model, owner?.GetType().Name ?? path, null, null);
-            return [.. attributes.Select(attribute => attribute.GetValidationResult(owner, context)), .. (owner as IValidatableObject)?.Validate(context) ?? []];
+
+            // The framework's own message would name the model's type.
+            ValidationResult? Check(ValidationAttribute rule) => rule.GetValidationResult(owner, context) switch
+            {
+                { } broken when RuleMessage.IsStock(rule, broken, context.DisplayName) => new(RuleMessage.NotValid, broken.MemberNames),
+                var result => result,
+            };
+
+            return [.. attributes.Select(Check), .. (owner as IValidatableObject)?.Validate(context) ?? []];
         })
     {
     }
@@ -31,8 +39,5 @@ public sealed class QueryModelRule
     internal static IEnumerable<QueryModelRule> ForAttributesOf(QueryField field) => field.Property.Rules
         .Where(rule => RuleScope.Of(rule) is var scope && (scope == RuleScope.Model || (scope == RuleScope.Length && field.Shape == FieldShape.Group)))
         .Select(rule => new QueryModelRule(field.Property.Name, (object model, QueryOptions options) =>
-        {
-            var context = new ValidationContext(model, options.Translate(field.Property.Label), null, null) { MemberName = field.Property.Name };
-            return rule.GetValidationResult(field.ValueIn(model), context) is { } broken ? [new ValidationResult(broken.ErrorMessage)] : [];
-        }));
+            RuleMessage.Check(rule, field.Property, model, field.ValueIn(model), options) is { } reason ? [new(reason)] : []));
 }

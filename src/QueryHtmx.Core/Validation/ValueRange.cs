@@ -26,7 +26,7 @@ internal sealed class ValueRange<T>
         : value;
 
     private QueryValue<T> Outside(End end, QueryOptions options) =>
-        new(end.Value, _property.Options.Clamp && !end.IsExclusive ? null : RuleMessage.For(_attribute, _property, options, Text.Min, Text.Max));
+        new(end.Value, _property.Options.Clamp && !end.IsExclusive ? null : RuleMessage.For(_attribute, _property, options, [Text.Min, Text.Max]));
 
     private End ReadEnd(object end, bool isExclusive, QueryCodec<T> codec, Func<double, double> inwards)
     {

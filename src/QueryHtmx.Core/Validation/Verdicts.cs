@@ -41,14 +41,15 @@ internal static partial class Verdicts
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            return [new ValidationResult(ReasonTemplate.NotChecked.Fill(exception.GetType().Name))];
+            options.OnException?.Invoke(exception);
+            return [new ValidationResult("It could not be checked.")];
         }
     }
 
     /// <summary>Chooses as few values as it can to give way. Only a value that the URL sets can.</summary>
     private static List<Rejection> Blame(QueryResult<object> read, string path, ValidationResult result, Func<object, bool>? passes)
     {
-        var (frame, reason) = (read.Source.Frame, result.ErrorMessage ?? "It is not valid.");
+        var (frame, reason) = (read.Source.Frame, result.ErrorMessage ?? RuleMessage.NotValid);
         var set = frame.Changes(read.Value, frame.Defaults).ToList();
         var nearby = frame.Schema.Fields.Where(field => field.IsUnder(path)).ToList();
         var named = result.MemberNames.Where(member => member != "").SelectMany(member => Named(read, path == "" ? member : $"{path}.{member}", reason)).ToList();

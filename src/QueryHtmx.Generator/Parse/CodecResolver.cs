@@ -7,13 +7,21 @@ namespace QueryHtmx.Generator.Parse;
 internal sealed class CodecResolver(ModelParser model)
 {
     private const string Codecs = "global::QueryHtmx.QueryCodecs";
-    private static readonly string[] Formats = ["Default", "UnixSeconds", "UnixMilliseconds", "Hex", "OneBased"];
+    private static readonly string[] Formats = ["Default", "UnixSeconds", "UnixMilliseconds", "Hex", "OneBased", "Month", "Week"];
 
     /// <summary>The type that a codec class reads, if it is one and can be made.</summary>
     public ITypeSymbol? TargetOf(INamedTypeSymbol? codec) => model.CanCreate(codec) ? codec!.Base("QueryHtmx.QueryCodec")?.TypeArguments[0] : null;
 
-    public static bool FormatFits(MemberOptions options, ITypeSymbol type) =>
-        FormatOf(options).StartsWith("Unix", StringComparison.Ordinal) ? type.PlainName is "System.DateTime" or "System.DateTimeOffset" : type.IsInteger;
+    public static bool FormatFits(MemberOptions options, ITypeSymbol type) => FormatOf(options) switch
+    {
+        "UnixSeconds" or "UnixMilliseconds" => type.PlainName is "System.DateTime" or "System.DateTimeOffset",
+        "Month" or "Week" => type.PlainName is "System.DateOnly",
+        _ => type.IsInteger,
+    };
+
+    /// <summary>Whether a value of the type is written as a repeated key.</summary>
+    public bool IsRepeated(ITypeSymbol type, MemberOptions options) =>
+        !options.Has("Json") && !options.Has("Compress") && OwnCodec(type, options)?.Base("QueryHtmx.RepeatedQueryCodec") is not null;
 
     /// <summary>Null where the type is not a single value.</summary>
     public string? Resolve(ITypeSymbol type, MemberOptions options)
@@ -66,7 +74,7 @@ internal sealed class CodecResolver(ModelParser model)
 
     private string? ResolveNotNullable(ITypeSymbol type, MemberOptions options) => Chosen(type, options) ?? type switch
     {
-        _ when options.Has("Format") && FormatFits(options, type) => $"{Codecs}.{FormatOf(options)}<{type.Source}>()",
+        _ when options.Has("Format") && FormatFits(options, type) => $"{Codecs}.{FormatOf(options)}{(type.PlainName == "System.DateOnly" ? "" : $"<{type.Source}>")}()",
         _ when type.IsBuiltIn => $"{Codecs}.For<{type.Source}>()",
         { TypeKind: TypeKind.Enum } => $"{Codecs}.ForEnum({MembersOf(type)})",
         _ when type.Implements("System.IParsable", type) && FormatsItself(type) => $"{Codecs}.ForParsable<{type.Source}>()",
@@ -81,6 +89,11 @@ internal sealed class CodecResolver(ModelParser model)
             return $"{Codecs}.Json((global::System.Text.Json.Serialization.Metadata.JsonTypeInfo<{type.Source}>){context.Source}.Default.Options.GetTypeInfo(typeof({type.Source})))";
         }
 
+        return OwnCodec(type, options) is { } found ? $"new {found.Source}()" : null;
+    }
+
+    private INamedTypeSymbol? OwnCodec(ITypeSymbol type, MemberOptions options)
+    {
         var registered = model.Type.SelfAndBases.Concat<ISymbol>([model.Type.ContainingAssembly, type]).SelectMany(owner => owner.GetAttributes())
             .Where(attribute => attribute.AttributeClass?.PlainName == "QueryHtmx.QueryCodecAttribute")
             .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as INamedTypeSymbol)
@@ -91,6 +104,6 @@ internal sealed class CodecResolver(ModelParser model)
         }
 
         var candidates = options.Has("Format") ? [options.Type("Codec")] : registered.Prepend(options.Type("Codec"));
-        return candidates.FirstOrDefault(codec => type.Is(TargetOf(codec))) is { } found ? $"new {found.Source}()" : null;
+        return candidates.FirstOrDefault(codec => type.Is(TargetOf(codec)));
     }
 }

@@ -5,7 +5,7 @@ namespace QueryHtmx.Generator.Parse;
 /// <summary>What the attributes say about a property or an enum member, with what it inherits from the property around it.</summary>
 internal sealed class MemberOptions
 {
-    private static readonly string[] NotInherited = ["FormerNames", "Codec", "Json", "Compress", "Comparer", "List", "Separator", "Ignore"];
+    private static readonly string[] NotInherited = ["FormerNames", "Codec", "Json", "Compress", "Comparer", "List", "Separator", "Ignore", "Lookup"];
     private static readonly string[] ResolvedHere = ["FormerNames", "Codec", "Json", "Comparer"];
     private static readonly string[] ForCore = [KnownTypes.Validation, "System.ComponentModel.DataAnnotations.DisplayAttribute", "System.ComponentModel.DisplayNameAttribute"];
 
@@ -45,7 +45,7 @@ internal sealed class MemberOptions
     public INamedTypeSymbol? Type(string option) => Value(option) as INamedTypeSymbol;
 
     /// <summary>The expression for a <c>QueryProperty</c>.</summary>
-    public string Describe(string key, string path, IReadOnlyCollection<string> formerKeys, string? wireName = null, bool allowsNull = false, bool isRequired = false)
+    public string Describe(string key, string path, IReadOnlyCollection<string> formerKeys, string? wireName = null, bool allowsNull = false, bool isRequired = false, bool isEntry = false)
     {
         var options = _options.Where(option => !ResolvedHere.Contains(option.Key)).Select(option => (option.Key, Literals.Constant(option.Value))).ToList();
         if (formerKeys.Count > 0)
@@ -56,7 +56,7 @@ internal sealed class MemberOptions
         List<string> arguments =
         [
             Literals.Text(key), Literals.Text(path), Literals.New("global::" + KnownTypes.Query, wireName is null ? [] : [Literals.Text(wireName)], options),
-            .. Attributes.Select(Literals.New),
+            .. Attributes.Where(attribute => !isEntry || !CountsEntries(attribute)).Select(Literals.New),
         ];
         if (isRequired && Attributes.Find(KnownTypes.Required) is null)
         {
@@ -65,6 +65,10 @@ internal sealed class MemberOptions
 
         return Literals.New("global::QueryHtmx.QueryProperty", arguments, allowsNull ? [("AllowsNull", "true")] : []);
     }
+
+    /// <summary>On a dictionary, a length is the number of its entries, and says nothing of each one.</summary>
+    private static bool CountsEntries(AttributeData attribute) =>
+        attribute.AttributeClass?.Name is "MinLengthAttribute" or "MaxLengthAttribute" or "LengthAttribute";
 
     private TypedConstant? Get(string option) => _options.TryGetValue(option, out var value) ? value : null;
 }

@@ -45,9 +45,10 @@ internal sealed class ModelParser(INamedTypeSymbol type, Compilation compilation
         {
             var attribute = type.GetAttributes().Find(KnownTypes.QueryModel)!;
             var prefix = attribute.NamedArguments.FirstOrDefault(option => option.Key == "Prefix").Value.Value as string ?? "";
-            var parser = new SchemaParser(this, isUnprefixed: prefix == "");
+            var parser = new SchemaParser(this, isUnprefixed: prefix is "" or "*");
             Add(parser.Parse(type));
-            Keys = parser.Keys.Keys.Select(taken => (KeyRegistry.Join(prefix, taken.Key), taken.Owner));
+            string Whole(string key) => prefix.EndsWith("*", StringComparison.Ordinal) ? prefix.TrimEnd('*') + key : KeyRegistry.Join(prefix, key);
+            Keys = parser.Keys.Keys.Select(taken => (Whole(taken.Key), taken.Owner));
         }
 
         return new(_problems.Count > 0 ? null : Describe(nesting), new(_problems.Distinct()));

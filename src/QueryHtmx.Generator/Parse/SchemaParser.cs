@@ -5,7 +5,7 @@ using QueryHtmx.Generator.Model;
 namespace QueryHtmx.Generator.Parse;
 
 /// <summary>Walks a model and the models nested in it, and flattens their properties into one list of fields.</summary>
-internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false)
+internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false, bool isInGroup = false)
 {
     private const int MaxNesting = 16;
 
@@ -116,8 +116,13 @@ internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false)
         var types = $"<{type.Source}, {item.Source}>";
         if (collection.Kind == CollectionKind.Dictionary)
         {
+            if (model.Codecs.Resolve(item, options) is null && !item.IsNullableValue && IsModel(item))
+            {
+                return new(FieldKind.Group, item, "ModelDictionary" + types, SchemaOf(item, options, property), create);
+            }
+
             return FindField(item, options, place, property) is { Kind: FieldKind.Value or FieldKind.List } entry
-                ? new(FieldKind.Dictionary, entry.Item, "Dictionary" + types, $"global::QueryHtmx.QueryField.{entry.Factory}({options.Describe(place.Keys[0], place.Path, [])}, static _ => default, {string.Join(", ", entry.Arguments)})", create)
+                ? new(FieldKind.Dictionary, entry.Item, "Dictionary" + types, $"global::QueryHtmx.QueryField.{entry.Factory}({options.Describe(place.Keys[0], place.Path, [], isEntry: true)}, static _ => default, {string.Join(", ", entry.Arguments)})", create)
                 : null;
         }
 
@@ -128,7 +133,7 @@ internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false)
 
     private string SchemaOf(ITypeSymbol type, MemberOptions options, IPropertySymbol property)
     {
-        var schema = IsRecursive(property, type) ? null : new SchemaParser(model).Parse((INamedTypeSymbol)type, options);
+        var schema = IsRecursive(property, type) ? null : new SchemaParser(model, isInGroup: true).Parse((INamedTypeSymbol)type, options);
 
         // The [Range] has gone to the values within.
         options.Attributes.Remove(options.Attributes.Find(KnownTypes.Range)!);
@@ -157,7 +162,7 @@ internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false)
 
     private void Check(IPropertySymbol property, MemberOptions options, FieldKind kind, ITypeSymbol item)
     {
-        foreach (var (option, needs) in OptionChecks.Misfits(model, options, kind, property.Type, item))
+        foreach (var (option, needs) in OptionChecks.Misfits(model, options, kind, property.Type, item, isInGroup))
         {
             model.Report(property, Descriptors.OptionDoesNotFit, ModelParser.NameOf(property), property.Type.ToDisplayString(), option, needs);
         }

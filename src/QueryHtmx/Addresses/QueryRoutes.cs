@@ -51,7 +51,9 @@ internal static class QueryRoutes
     {
         foreach (var field in schema.PathFields)
         {
-            values[field.Key] = field.Scalar!.Write(field.ValueIn(model)) is { Length: > 0 } text ? text : null;
+            var texts = field.TextsIn(model);
+            var text = field.Shape == FieldShape.List ? ItemSeparator.Slash.Join(texts) : texts.FirstOrDefault();
+            values[field.Key] = string.IsNullOrEmpty(text) ? null : text;
         }
 
         var pathBase = page.Context.Request.PathBase;
@@ -75,6 +77,12 @@ internal static class QueryRoutes
             var texts = schema.PathFields.Select(field => values[field.Key]).OfType<string>();
             path = WithExactValues(path, exact, texts);
             path = path.EndsWith('/') && !exact.EndsWith('/') && HasCatchAll(page, schema) ? path[..^1] : path;
+        }
+
+        // A slash within a segment has been escaped twice, and ASP.NET leaves it escaped when it reads the path.
+        if (Array.Exists(schema.PathFields, field => field.Shape == FieldShape.List))
+        {
+            path = path.Replace("%252F", "%2F", StringComparison.Ordinal);
         }
 
         // Under a PathBase, ASP.NET leaves the slash off the root page, which the page's own address has.

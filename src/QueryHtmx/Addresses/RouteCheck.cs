@@ -33,6 +33,13 @@ internal sealed class RouteCheck(IWebHostEnvironment environment) : IStartupFilt
             return $"{model} names {target}, which does not exist. Correct its [QueryModel]. The pages are: {string.Join(", ", pages)}.";
         }
 
+        bool TakesSegments(QueryField field) =>
+            Array.Exists(found, endpoint => endpoint.RoutePattern.GetParameter(field.Key) is { IsCatchAll: true, EncodeSlashes: false });
+        if (Array.Find(schema.PathFields, field => field.Shape == FieldShape.List && !TakesSegments(field)) is { } list)
+        {
+            return $"{model}.{list.Property.Name} is a list of segments, but {target} has no catch-all for it. End its route with {{**{list.Key}}}.";
+        }
+
         return Array.Find(schema.PathFields, field => !Array.Exists(found, endpoint => endpoint.RoutePattern.GetParameter(field.Key) is not null)) is { } missing
             ? $"{model}.{missing.Property.Name} is InPath, but {target} has no such parameter. Add {{{missing.Key}}} to its route."
             : null;

@@ -8,7 +8,7 @@ internal static class TidyRule
         var step = address.Page.Step;
         if (step.Location.IsErrorPage)
         {
-            return false;
+            return step.IsFromPlainForm;
         }
 
         return step.Kind == StepKind.Load ? IsUntidy(address, step) : ChangesLayout(address, step);

@@ -10,7 +10,7 @@ namespace QueryHtmx;
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class BindQueryAttribute : Attribute, IBindingSourceMetadata, IRequestPredicateProvider
 {
-    /// <summary>Goes before every key, with a dot, so that one model can be on a page twice.</summary>
+    /// <summary>Goes before every key, with a dot, so that one model can be on a page twice. <c>users_*</c> joins with <c>_</c> instead.</summary>
     public string? Prefix { get; set; }
 
     /// <summary>Reads the model without writing it back: its keys stay in the address as they came.</summary>

@@ -38,11 +38,15 @@ internal abstract class BindingSite(string name, BindQueryAttribute attribute)
         return site;
     }
 
-    /// <summary>Runs the app's validators for this model.</summary>
-    public async ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, HttpContext context)
+    /// <summary>Runs the lookups and the app's validators for this model.</summary>
+    public async ValueTask<QueryResult<object>> ValidateAsync(QueryResult<object> read, Dictionary<QueryField, IQueryLookup>? lookups, HttpContext context)
     {
         _parts ??= ValidatedPart.AllOf(Schema);
-        var validators = _parts.SelectMany(part => part.ValidatorsIn(context.RequestServices)).ToArray();
+        IQueryValidator<IQueryModel>[] validators =
+        [
+            .. lookups?.Select(lookup => new LookupValidator(read.Source.Frame, lookup.Key, lookup.Value)) ?? [],
+            .. _parts.SelectMany(part => part.ValidatorsIn(context.RequestServices)),
+        ];
         var validated = await read.With((IQueryModel)read.Value).ValidateAsync(validators, context.RequestAborted);
         return validated.With<object>(validated.Value);
     }

@@ -22,6 +22,9 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     /// <summary>The labels that controls have given to values, by key and text.</summary>
     public Dictionary<(string Key, string Text), string> ChoiceLabels => field ??= [];
 
+    /// <summary>The lookups that have run, by their keys' fields.</summary>
+    public Dictionary<QueryField, IQueryLookup>? Lookups { get; init; }
+
     /// <summary>From here on the model is what the handler left.</summary>
     public void Settle() => _final = Model;
 

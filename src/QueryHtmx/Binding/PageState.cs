@@ -32,7 +32,8 @@ internal sealed class PageState(HttpContext context)
 
     public async ValueTask<BoundQuery> BindAsync(BindingSite site, object? handler)
     {
-        var read = await site.ValidateAsync(Read(site, site.Property?.GetValue(handler)), Context);
+        var lookups = LookupValidator.LookupsOf(site.Schema, Context);
+        var read = await site.ValidateAsync(Read(site, site.Property?.GetValue(handler)), lookups, Context);
         site.Property?.SetValue(handler, read.Value);
         if (Services.Logger.IsEnabled(LogLevel.Debug))
         {
@@ -43,7 +44,7 @@ internal sealed class PageState(HttpContext context)
             }
         }
 
-        return Add(new BoundQuery(site, read, handler));
+        return Add(new BoundQuery(site, read, handler) { Lookups = lookups });
     }
 
     public QueryResult<object> Read(BindingSite site, object? defaults)
@@ -120,14 +121,16 @@ internal sealed class PageState(HttpContext context)
             return null;
         }
 
-        var values = frame.Schema.PathFields.Select(field => KeyValuePair.Create(frame.KeyOf(field), RouteValue(field)));
-        return new QueryPairs(values.Where(pair => pair.Value != "")).ToQueryString();
+        var pairs = frame.Schema.PathFields.SelectMany(RouteValues, (field, text) => KeyValuePair.Create(frame.KeyOf(field), text));
+        return new QueryPairs(pairs.Where(pair => pair.Value != "")).ToQueryString();
     }
 
-    private string RouteValue(QueryField field)
+    private IEnumerable<string> RouteValues(QueryField field)
     {
         // ASP.NET decodes everything in a path but the slash.
         var text = Convert.ToString(Context.GetRouteValue(field.Key), CultureInfo.InvariantCulture) ?? "";
-        return text.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
+        return field.Shape == FieldShape.List
+            ? ItemSeparator.Slash.Split(text).Select(field.ControlText)
+            : [text.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)];
     }
 }

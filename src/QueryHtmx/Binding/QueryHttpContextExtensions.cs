@@ -31,7 +31,7 @@ public static class QueryHttpContextExtensions
 
     /// <summary>The one binding of a model, or null.</summary>
     internal static BoundQuery? Matching(this IEnumerable<BoundQuery> bindings, Type model, string? prefix) =>
-        bindings.Where(binding => binding.Frame.Schema.ModelType == model && (prefix is null || binding.Frame.Prefix.TrimEnd('.') == prefix)).ToList() switch
+        bindings.Where(binding => binding.Frame.Schema.ModelType == model && (prefix is null || binding.Frame.Prefix == QueryFrame.StartOfKeys(prefix))).ToList() switch
         {
             [] => null,
             [var only] => only,

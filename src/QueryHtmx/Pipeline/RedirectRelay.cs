@@ -38,8 +38,8 @@ internal static class RedirectRelay
         }
         else
         {
-            var url = UrlParts.Split(location).Fragment.IsEmpty ? location + step.Fragment : location;
-            response.Htmx(headers => headers.Redirect(url));
+            var fragment = UrlParts.Split(location).Fragment.IsEmpty ? step.Fragment : "";
+            response.Htmx(headers => headers.Redirect(WithWayBack(location, step, AsLoad(step)) + fragment));
         }
 
         response.StatusCode = StatusCodes.Status200OK;
@@ -62,27 +62,39 @@ internal static class RedirectRelay
         }
         else
         {
-            context.Response.Htmx(headers => headers.Redirect(ReturningToSender(location, step, current)));
+            context.Response.Htmx(headers => headers.Redirect(WithWayBack(location, step, AddressOf(current))));
         }
     }
 
-    /// <summary>A login page would send the visitor back to the post's URL, which shows nothing or lacks the state.</summary>
-    private static string ReturningToSender(string location, Step step, string sender)
+    /// <summary>A login page is told to come back to the request's URL, which for a post or an edit is no address.</summary>
+    private static string WithWayBack(string location, Step step, string? wayBack)
     {
         var target = UrlParts.Split(location);
-        var path = Paths.Of(sender);
-        if (target.Query.IsEmpty || path == "")
+        if (target.Query.IsEmpty || wayBack is null)
         {
             return location;
         }
 
-        var query = UrlParts.Split(sender).Query;
-        var wayBack = Uri.EscapeDataString(string.Concat(Paths.OnThisHost(path), query.IsEmpty ? "" : "?", query));
         var pairs = target.Query.ToString().Split('&').Select(pair =>
             pair.Split('=', 2) is [var key, var value] && step.Location.IsRequest(FormEncoding.Decode(value))
-                ? $"{key}={wayBack}"
+                ? $"{key}={Uri.EscapeDataString(wayBack)}"
                 : pair);
         return string.Concat(target.Path, "?", string.Join('&', pairs), target.Fragment);
+    }
+
+    /// <summary>The path and query of the page that sent a post.</summary>
+    private static string? AddressOf(string sender)
+    {
+        var query = UrlParts.Split(sender).Query;
+        return Paths.Of(sender) is { Length: > 0 } path ? string.Concat(Paths.OnThisHost(path), query.IsEmpty ? "" : "?", query) : null;
+    }
+
+    /// <summary>A step as a load. An edit becomes a form without script, so that its resets still happen.</summary>
+    private static string AsLoad(Step step)
+    {
+        var pairs = QueryPairs.Decode(UrlParts.QueryOf(step.Query), key => step.Extra.Get(key) is null);
+        var needsResets = step is { Kind: StepKind.Edit, From: not (null or "?") };
+        return (needsResets ? pairs.With(ReservedKeys.From, step.From!) : pairs).ToUrl(step.Location.Path);
     }
 
     /// <summary>OAuth and OpenID Connect hide the way back in <c>state</c>, where it cannot be mended.</summary>

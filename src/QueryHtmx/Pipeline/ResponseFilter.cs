@@ -22,7 +22,7 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter, IOrderedFilt
         var address = PageAddress.Settle(page, IsActionsPartial(context, page.Step));
         CacheGuard.Apply(address);
 
-        if (IsPage(context) && TidyRule.CallsForRedirect(address))
+        if (IsPage(context, page.Step) && TidyRule.CallsForRedirect(address))
         {
             page.Services.Logger.Tidied(address.Url);
             context.Result = new RedirectResult(address.Url);
@@ -45,9 +45,9 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter, IOrderedFilt
         }
     }
 
-    private static bool IsPage(ResultExecutingContext context) =>
+    private static bool IsPage(ResultExecutingContext context, Step step) =>
         context.Result is PageResult { StatusCode: null or 200 } or ViewResult { StatusCode: null or 200 }
-        && context.HttpContext.Response.StatusCode == StatusCodes.Status200OK;
+        && (context.HttpContext.Response.StatusCode == StatusCodes.Status200OK || step.Location.IsErrorPage);
 
     private static bool IsActionsPartial(ResultExecutingContext context, Step step) =>
         context.Result is PartialViewResult or ViewComponentResult

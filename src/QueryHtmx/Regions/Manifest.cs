@@ -40,13 +40,7 @@ internal sealed class Manifest(PageView view) : IHtmlContent
                 foreach (var (key, texts) in binding.ControlTexts(field))
                 {
                     Text(ref json, json.Written is [.., '['] ? "{\"name\":" : ",{\"name\":", key);
-                    json.Append(",\"values\":[");
-                    for (var index = 0; index < texts.Count; index++)
-                    {
-                        Text(ref json, index == 0 ? "" : ",", texts[index]);
-                    }
-
-                    json.Append(']');
+                    Texts(ref json, ",\"values\":", texts);
                     Traits(ref json, binding, field);
                     json.Append('}');
                 }
@@ -70,9 +64,22 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         if (options.Shallow && !binding.HasIssue(field))
         {
             Text(ref json, ",\"shallow\":", ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)));
-            Text(ref json, ",\"fallback\":", field.Scalar!.Write(field.ValueIn(binding.Frame.Defaults)));
+            Texts(ref json, ",\"fallback\":", field.ControlTextsIn(binding.Frame.Defaults));
+            Text(ref json, ",\"separator\":", field.Separator?.ToString());
             Text(ref json, ",\"history\":", HistoryRule.NameOf(options.History));
         }
+    }
+
+    private static void Texts(ref TextBuffer json, string before, IReadOnlyList<string> texts)
+    {
+        json.Append(before);
+        json.Append('[');
+        for (var index = 0; index < texts.Count; index++)
+        {
+            Text(ref json, index == 0 ? "" : ",", texts[index]);
+        }
+
+        json.Append(']');
     }
 
     // JSON's encoder escapes <, > and &, so its output is safe as HTML text.

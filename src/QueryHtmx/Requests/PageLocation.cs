@@ -111,7 +111,7 @@ internal sealed class PageLocation
         return isSameWithoutRewrite && (Paths.AreSame(path, PageAt(_routed)) || Paths.AreSame(path, Route));
     }
 
-    private string PageAt(PathString path) => Paths.OnThisHost(Handlers.CutFrom(path, _cutHandler).ToUriComponent());
+    private string PageAt(PathString path) => Paths.OnThisHost(Paths.Encode(Handlers.CutFrom(path, _cutHandler)));
 
     /// <summary>After a post without script, the address bar holds the handler.</summary>
     private string? WithoutPostHandler(string path)

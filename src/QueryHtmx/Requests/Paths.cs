@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http;
+
 namespace QueryHtmx;
 
 /// <summary>Reads and compares the paths of URLs. wwwroot/page/page.ts compares them in the same way.</summary>
-internal static class Paths
+internal static partial class Paths
 {
     /// <summary>The path of a whole URL, or of one that starts with its path. It is empty for anything else.</summary>
     public static string Of(string url)
@@ -29,6 +32,14 @@ internal static class Paths
         ['/', '/', ..] => "/." + path,
         _ => path,
     };
+
+    /// <summary>ASP.NET has decoded everything but slashes, and would take any other percent sign for the start of an escape.</summary>
+    public static string Encode(PathString path) => path.Value?.Contains('%', StringComparison.Ordinal) == true
+        ? new PathString(PlainPercent().Replace(path.Value, "%25")).ToUriComponent()
+        : path.ToUriComponent();
+
+    [GeneratedRegex("%(?!2[Ff])")]
+    private static partial Regex PlainPercent();
 
     private static ReadOnlySpan<char> Plain(string path)
     {

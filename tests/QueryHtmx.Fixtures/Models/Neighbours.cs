@@ -24,6 +24,12 @@ public sealed class DeskModel : SharedModel
 
     public IActionResult OnPostStart() => RedirectToPage();
 
+    public IActionResult OnPostAdvance()
+    {
+        TempData["Message"] = "Moved on.";
+        return this.RedirectToQuery(Query with { Page = Query.Page + 1 });
+    }
+
     public IActionResult OnPostSave()
     {
         TempData["Message"] = "Saved.";

@@ -9,14 +9,16 @@ internal readonly record struct WrittenDate(DateOnly Date, TimeOnly Time = defau
 /// <summary>The ways that people and programs write dates and times. Month and day names are English.</summary>
 internal static partial class DateSpelling
 {
-    private const string NotADate = "It is not a date. Write it as 2024-12-31.";
+    public const string NotADate = "It is not a date. Write it as 2024-12-31.";
+    private const string NoSuchTime = "There is no such time.";
     private const int MaxLength = 100;
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     private const string Clock = @"(?<hour>[0-9]{1,2})(:(?<minute>[0-9]{2})(:(?<second>[0-9]{2})([.,](?<fraction>[0-9]+))?)?|(?= ?[ap]))( ?(?<half>[ap])\.?m\.?)?";
 
-    // A space may stand for the offset's plus, which an unencoded URL loses.
-    private const string Zone = @"( ?(?<utc>Z|UTC|GMT))?( ?(?<sign>[-+ ])(?<hours>[0-9]{2})(:?(?<minutes>[0-5][0-9]))?)?( \([^)]*\))?";
+    // A space may stand for the offset's plus, which an unencoded URL loses. Only after UTC does one digit make an offset.
+    private const string Offset = @"( ?(?<utc>Z|UTC|GMT))?( ?(?<sign>[-+ ])(?<hours>[0-9]{2}|(?(utc)[0-9]|(?!)))(:?(?<minutes>[0-5][0-9]))?)?";
+    private const string Zone = "(" + Offset + @"| \(" + Offset + @"\)|" + Offset + @" (?<zone>\([^)]*\)|[a-z]{2,5}|[a-z]+/[a-z_/]+))";
 
     private static readonly DateTimeFormatInfo English = DateTimeFormatInfo.InvariantInfo;
 
@@ -48,30 +50,63 @@ internal static partial class DateSpelling
         }
 
         var offset = OffsetOf(match);
-        if (TimeOf(match) is not { } time || offset?.Duration() > TimeSpan.FromHours(14))
+        if (TimeOf(match) is not { } time)
         {
-            return "There is no such time.";
+            return NoSuchTime;
+        }
+
+        if (offset is null && match.Groups["zone"].Success)
+        {
+            return "A time zone's name can stand for several. Write its offset, as in +02:00.";
+        }
+
+        if (offset?.Duration() > TimeSpan.FromHours(14))
+        {
+            return "There is no such time zone.";
         }
 
         written = new(written.Date, time, offset);
         return null;
     }
 
-    public static TimeOnly? ReadTime(ReadOnlySpan<char> text) =>
-        text.Length <= MaxLength && TimeAlone().Match(Typography.Flatten(text)) is { Success: true } match ? TimeOf(match) : null;
+    /// <summary>Reads a time of day, or returns the reason why it cannot.</summary>
+    public static string? ReadTime(ReadOnlySpan<char> text, out TimeOnly time)
+    {
+        time = default;
+        if (text.Length > MaxLength || TimeAlone().Match(Typography.Flatten(text)) is not { Success: true } match)
+        {
+            return "It is not a time of day. Write it as 17:30.";
+        }
+
+        if (OffsetOf(match) is not null || match.Groups["zone"].Success)
+        {
+            return "It has a time zone. Write the time alone, as 17:30.";
+        }
+
+        time = TimeOf(match).GetValueOrDefault();
+        return TimeOf(match) is null ? NoSuchTime : null;
+    }
+
+    /// <summary>From 1 to 12, or 0 where no month's name starts so.</summary>
+    public static int MonthNamed(string name) =>
+        1 + Array.FindIndex(English.MonthNames, full => full.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
     private static string? ReadDate(string text, out WrittenDate written)
     {
         written = default;
         if (Date().Match(text) is not { Success: true } match)
         {
-            return NotADate;
+            return ShortYear().IsMatch(text) ? "Its year needs four digits. Write it as 2024-12-31." : NotADate;
         }
 
         var (month, day) = (Number(match, "month"), Number(match, "day"));
         if (match.Groups["name"] is { Success: true } name)
         {
-            month = 1 + Array.FindIndex(English.MonthNames, full => full.StartsWith(name.Value, StringComparison.OrdinalIgnoreCase));
+            month = MonthNamed(name.Value);
+            if (month == 0)
+            {
+                return "Its month has no English name. Write it as 2024-12-31.";
+            }
         }
         else if (match.Groups["first"].Success)
         {
@@ -120,8 +155,11 @@ internal static partial class DateSpelling
     [GeneratedRegex(@"\A(?<date>.+?)((T|,? (at )?)" + Clock + Zone + @")?\z", Options)]
     private static partial Regex DateAndTime();
 
-    [GeneratedRegex(@"\A" + Clock + @"\z", Options)]
+    [GeneratedRegex(@"\A" + Clock + Zone + @"\z", Options)]
     private static partial Regex TimeAlone();
+
+    [GeneratedRegex(@"\A[0-9]{1,2}[-/. ]([0-9]{1,2}|[a-z]{3,9})[-/. ][0-9]{2}\z", Options)]
+    private static partial Regex ShortYear();
 
     [GeneratedRegex(
         """
@@ -129,9 +167,9 @@ internal static partial class DateSpelling
         ( (?<year>[0-9]{4}) ([-/.年년][ ]?|[ ]) (?<month>[0-9]{1,2}) ([-/.月월][ ]?|[ ]) (?<day>[0-9]{1,2}) [.日일]?
         | (?<year>[0-9]{4}) (?<month>[0-9]{2}) (?<day>[0-9]{2})
         | (?<first>[0-9]{1,2}) ([-/.][ ]?|[ ]) (?<second>[0-9]{1,2}) ([-/.][ ]?|[ ]) (?<year>[0-9]{4})
-        | (?<day>[0-9]{1,2}) (st|nd|rd|th)? ([ ]of)? [-/. ]* (?<name>[a-z]{3,9}) [-/., ]* (?<year>[0-9]{4})
-        | (?<name>[a-z]{3,9}) [-/. ]* (?<day>[0-9]{1,2}) (st|nd|rd|th)? [-/, ]+ (?<year>[0-9]{4})
-        | (?<year>[0-9]{4}) [-/ ] (?<name>[a-z]{3,9}) [-/ ] (?<day>[0-9]{1,2})
+        | (?<day>[0-9]{1,2}) (st|nd|rd|th)? ([ ]of)? [-/. ]* (?<name>\p{L}{3,9}) [-/., ]* (?<year>[0-9]{4})
+        | (?<name>\p{L}{3,9}) [-/. ]* (?<day>[0-9]{1,2}) (st|nd|rd|th)? [-/, ]+ (?<year>[0-9]{4})
+        | (?<year>[0-9]{4}) [-/ ] (?<name>\p{L}{3,9}) [-/ ] (?<day>[0-9]{1,2})
         ) \z
         """,
         Options | RegexOptions.IgnorePatternWhitespace)]

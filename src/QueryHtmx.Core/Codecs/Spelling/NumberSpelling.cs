@@ -42,7 +42,7 @@ internal static partial class NumberSpelling
         plain = text;
         if (text.Length > MaxLength)
         {
-            return OutOfRange;
+            return "It is too long.";
         }
 
         if (Invariant().IsMatch(text))
@@ -50,15 +50,27 @@ internal static partial class NumberSpelling
             return null;
         }
 
-        if (Loose().Match(Typography.Flatten(text)) is not { Success: true } number)
+        var flat = Typography.Flatten(text);
+        if (Loose().Match(flat) is not { Success: true } number)
         {
-            return NotANumber;
+            return WhyNot(flat);
         }
 
+        if (text.Trim().ContainsAny('\t', '\n', '\r'))
+        {
+            return "It has a line break or a tab in it. Write one number.";
+        }
+
+        // A mark at the very end may be a sentence's, and says nothing of the one before it.
         var digits = number.Groups["digits"].Value;
         if (CommaOfEitherKind().IsMatch(digits))
         {
             return "Its comma could mark thousands or decimals. Leave it out, or write a point.";
+        }
+
+        if (PointBeforeLastComma().IsMatch(digits))
+        {
+            return "Its point could mark thousands or decimals. Leave out the comma at its end.";
         }
 
         // A last mark that stands alone is the decimal mark; one that is repeated groups thousands.
@@ -74,14 +86,31 @@ internal static partial class NumberSpelling
         return null;
     }
 
-    /// <summary>Whether the commas could be grouping thousands, and so cannot be taken as a list's.</summary>
-    public static bool CouldBeGrouped(ReadOnlySpan<char> text) => Thousands().IsMatch(text.Trim());
+    /// <summary>Whether the point in <c>10.000</c> could be grouping thousands, which is likely where a whole number is wanted.</summary>
+    public static bool HasGroupingPoint(ReadOnlySpan<char> text) =>
+        text.Length <= MaxLength && PointOfEitherKind().IsMatch(Typography.Flatten(text));
 
     public static string SignificantDigits(ReadOnlySpan<char> plain)
     {
         var mantissa = plain.IndexOfAny('e', 'E') is >= 0 and var exponent ? plain[..exponent] : plain;
         return string.Concat(mantissa.ToString().Where(char.IsAsciiDigit)).Trim('0');
     }
+
+    private static string WhyNot(string text)
+    {
+        if (HugeExponent().IsMatch(text))
+        {
+            return OutOfRange;
+        }
+
+        return Decorated().IsMatch(text) ? "It holds more than a number. Leave out any currency, unit or other text." : NotANumber;
+    }
+
+    [GeneratedRegex(@"\A[-+]?[0-9.]+[eE][-+ ]?[0-9]+\z")]
+    private static partial Regex HugeExponent();
+
+    [GeneratedRegex(@"\A-?((?<mark>[\p{L}\p{Sc}]+) ?)?-?[0-9][0-9.,' ]*(?<mark>[\p{L}\p{Sc}%°][\p{L}\p{Sc}. ]*)?\z(?(mark)|(?!))")]
+    private static partial Regex Decorated();
 
     [GeneratedRegex(@"\A-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]{1,3})?\z")]
     private static partial Regex Invariant();
@@ -90,11 +119,14 @@ internal static partial class NumberSpelling
     [GeneratedRegex(@"\A(\+|(?<minus>-))?(?<digits>[0-9.,][0-9.,' _]*)(?<exponent>[eE][-+ ]?[0-9]{1,3})?\z")]
     private static partial Regex Loose();
 
-    [GeneratedRegex(@"\A[1-9][0-9]{0,2},[0-9]{3}\z")]
+    [GeneratedRegex(@"\A[1-9][0-9]{0,2},[0-9]{3}\.?\z")]
     private static partial Regex CommaOfEitherKind();
 
-    [GeneratedRegex(@"\A-?[1-9][0-9]{0,2}(,[0-9]{3})+\z")]
-    private static partial Regex Thousands();
+    [GeneratedRegex(@"\A[-+]?[1-9][0-9]{0,2}\.[0-9]{3}\z")]
+    private static partial Regex PointOfEitherKind();
+
+    [GeneratedRegex(@"\A[1-9][0-9]{0,2}\.[0-9]{3},\z")]
+    private static partial Regex PointBeforeLastComma();
 
     // Plain digits, groups of three, or the Indian 1,23,456.
     [GeneratedRegex(@"\A([0-9]*|[1-9][0-9]{0,2}(?<mark>[.,' _])[0-9]{3}(\k<mark>[0-9]{3})*|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})\z")]

@@ -2,12 +2,30 @@ using System.Globalization;
 
 namespace QueryHtmx;
 
-/// <summary>Undoes what keyboards and word processors do to numbers and dates.</summary>
+/// <summary>Undoes what keyboards and word processors do to values.</summary>
 internal static class Typography
 {
     /// <summary>Trimmed text whose digits, spaces, dashes and full-width marks are ASCII, without invisible marks.</summary>
-    public static string Flatten(ReadOnlySpan<char> text) =>
-        string.Concat(text.ToString().Where(character => char.GetUnicodeCategory(character) != UnicodeCategory.Format).Select(Flatten)).Trim();
+    public static string Flatten(ReadOnlySpan<char> text) => string.Concat(Visible(text).Select(Flatten)).Trim();
+
+    /// <summary>The text without zero-width spaces, direction marks, soft hyphens and the like.</summary>
+    public static string Visible(ReadOnlySpan<char> text) =>
+        string.Concat(text.ToString().Where(character => char.GetUnicodeCategory(character) != UnicodeCategory.Format));
+
+    /// <summary>Trimmed, visible text in which an accented letter is one character, however the keyboard made it.</summary>
+    public static string Composed(string text)
+    {
+        var visible = Visible(text).Trim();
+        try
+        {
+            return visible.Normalize();
+        }
+        catch (Exception exception) when (exception is ArgumentException or PlatformNotSupportedException)
+        {
+            // It is not valid Unicode, or the app runs without Unicode's tables.
+            return visible;
+        }
+    }
 
     private static char Flatten(char character) => character switch
     {

@@ -12,6 +12,10 @@ internal static class WordSpelling
     public static string Label(string name) => Kebab(name).Replace('-', ' ').Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : name;
 
     /// <summary>What all spellings of a name have in common. A leading mark stays, since <c>-price</c> is not <c>price</c>.</summary>
-    public static string Fold(string name) =>
-        string.Concat(name.Trim().Where((character, at) => at == 0 || at == name.Trim().Length - 1 || character is not ('-' or '_' or ' '))).ToUpperInvariant();
+    public static string Fold(string name)
+    {
+        var plain = Typography.Composed(name);
+        var letters = plain.Where((character, at) => at == 0 || at == plain.Length - 1 || character is not ('-' or '_' or ' '));
+        return string.Concat(letters).ToUpperInvariant();
+    }
 }

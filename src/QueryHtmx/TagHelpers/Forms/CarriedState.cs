@@ -60,7 +60,7 @@ internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<stri
         {
             CarryBeside(own, binding, field);
         }
-        else if (field.Options.Shallow)
+        else if (field is { Options.Shallow: true, Shape: FieldShape.Single })
         {
             // As a control, so that the script keeps it in step.
             Add(key, binding.ControlTexts(field).Single().Texts is [var only] ? only : "", "data-query-control");
@@ -143,7 +143,8 @@ internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<stri
     private IHtmlContent Foreign()
     {
         // htmx parses its responses with scripting off, which would bring them to life.
-        if (address.ForeignQuery == "" || address.Page.Context.Request.IsFromHtmx)
+        var isLeftToBrowser = address.Page.Step.Location.IsErrorPage;
+        if (address.ForeignQuery == "" || (address.Page.Context.Request.IsFromHtmx && !isLeftToBrowser))
         {
             return HtmlString.Empty;
         }
@@ -152,6 +153,7 @@ internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<stri
             && (own.Wholes > 0 || own.Choices.Contains(pair.Value));
 
         var pairs = QueryPairs.Read(address.ForeignQuery).Where(pair => !HasControl(pair));
-        return Html.Element("noscript").Containing([.. pairs.Select(pair => Html.Hidden(pair.Key, pair.Value))]);
+        var inputs = new HtmlContentBuilder([.. pairs.Select(pair => Html.Hidden(pair.Key, pair.Value))]);
+        return isLeftToBrowser ? inputs : Html.Element("noscript").Containing(inputs);
     }
 }

@@ -60,12 +60,19 @@ internal static partial class Controls
         input.Forbid("value", "query-for");
         var (text, kind) = (Text(view, input, field), field.Scalar.Kind);
         var type = input.Attribute("type") ?? (field.IsList ? "text" : TypeOf(kind));
+        if (type is "month" or "week" && kind is ValueKind.Date or ValueKind.DateTime or ValueKind.Month or ValueKind.Week && type != TypeOf(kind))
+        {
+            throw new InvalidOperationException(
+                $"An input of the type {type} cannot hold '{field.Field.Property.Name}'. "
+                + $"Make that a DateOnly with [Query(Format = QueryFormat.{(type == "month" ? "Month" : "Week")})].");
+        }
+
         text = kind == ValueKind.DateTime && type == "date" && text.Split('T') is [var date, "00:00:00"] ? date : text;
 
         // A browser empties a number or date control whose text it cannot read, and rejected text must stay.
         input.Attributes.SetAttribute("type", text == "" || CanHold(type, text) ? type : "text");
         input.With("value", text);
-        if (input.Attribute("type") is "number" or "range" or "date" or "time" or "datetime-local")
+        if (input.Attribute("type") is "number" or "range" or "date" or "time" or "datetime-local" or "month" or "week")
         {
             input.With("min", field.Scalar.Range.Min).With("max", field.Scalar.Range.Max).With("step", kind switch { ValueKind.Integer => "1", ValueKind.Number => "any", _ => null });
         }
@@ -98,6 +105,8 @@ internal static partial class Controls
     {
         ValueKind.Integer or ValueKind.Number => "number",
         ValueKind.Date => "date",
+        ValueKind.Month => "month",
+        ValueKind.Week => "week",
         ValueKind.Time => "time",
         ValueKind.DateTime => "datetime-local",
         _ => "text",
@@ -107,6 +116,8 @@ internal static partial class Controls
     {
         "number" or "range" => Number().IsMatch(text) && double.IsFinite(double.Parse(text, CultureInfo.InvariantCulture)),
         "date" => DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
+        "month" => CanHold("date", text + "-01"),
+        "week" => QueryCodecs.Week() is var weeks && weeks.Read(text) is { Reason: null } week && weeks.Write(week.Value) == text,
         "time" => Time().IsMatch(text),
         "datetime-local" => text.Split('T') is [var date, var time] && CanHold("date", date) && CanHold("time", time),
         _ => true,

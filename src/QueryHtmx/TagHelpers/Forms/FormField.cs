@@ -38,11 +38,24 @@ internal sealed record FormField(BoundQuery Binding, QueryField Field, QueryFiel
     {
         var options = items?.Select(item => (Text: TextOf(item.Value, "query-items"), Label: item.Label ?? LabelOf(Scalar.Write(Convert(item.Value, "query-items"))), item.Count)).ToList()
             ?? [.. Scalar.Choices.Select(choice => (Leaf.ControlText(choice.Text), Translate(choice.Label), (int?)null))];
+        if (emptyLabel is not null && !IsList && Scalar.HasEmpty && !options.Exists(option => option.Text == ""))
+        {
+            options.Insert(0, ("", Translate(emptyLabel), null));
+        }
+
         options.ForEach(option => Binding.ChoiceLabels[(Key, option.Text)] = option.Label);
-        return emptyLabel is not null && !IsList && Scalar.HasEmpty && !options.Exists(option => option.Text == "") ? options.Prepend(("", Translate(emptyLabel), null)) : options;
+        return options;
     }
 
-    /// <summary>The label that a control further up gave the value, so that a chip for an id shows a name. Else its display name.</summary>
+    /// <summary>The label that a control further up gave the value, so that a chip for an id shows a name. Else its lookup's, or its display name.</summary>
     public string LabelOf(string text) => Binding.ChoiceLabels.GetValueOrDefault((Key, Leaf.ControlText(text)))
+        ?? LookedUp(text)
         ?? (Scalar.Choices.FirstOrDefault(choice => choice.Text == text).Label is { } label ? Translate(label) : text);
+
+    /// <summary>What to call "no value": among choices, that is one of them.</summary>
+    public string EmptyLabel => Binding.ChoiceLabels.GetValueOrDefault((Key, ""))
+        ?? Translate(!IsList && Leaf.Scalar?.Choices.Any() == true ? "Any" : "None");
+
+    private string? LookedUp(string text) =>
+        Binding.Lookups?.GetValueOrDefault(Leaf) is { } lookup && Scalar.Parse(text) is { } id ? lookup.LabelOf(id) : null;
 }

@@ -24,7 +24,14 @@ public sealed class QueryOptionTagHelper : TagHelper
     {
         if (ViewContext.HttpContext.GetForPage<FormRegistry>()?.Select is var (field, values))
         {
-            var text = field.TextOf(output.Attribute("value") ?? WebUtility.HtmlDecode((await output.GetChildContentAsync()).GetContent()).Trim(), "An option's value");
+            async Task<string> LabelAsync() => WebUtility.HtmlDecode((await output.GetChildContentAsync()).GetContent()).Trim();
+
+            var text = field.TextOf(output.Attribute("value") ?? await LabelAsync(), "An option's value");
+            if (text == "" && field.IsSelected(text) && await LabelAsync() is { Length: > 0 } label)
+            {
+                field.Binding.ChoiceLabels[(field.Key, text)] = label;
+            }
+
             values.Add(text);
             output.Attributes.SetAttribute("value", text);
             output.Attributes.RemoveAll("selected");

@@ -36,16 +36,16 @@ internal static class FollowedKeys
             return null;
         }
 
-        var text = field.Scalar!.Write(field.ValueIn(target));
+        var texts = field.TextsIn(target);
         foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
         {
             foreach (var own in binding.Frame.Schema.Written.Where(own => own.Options.Shallow))
             {
                 var isSameProperty = DeclarationOf(binding.Frame.Schema, own) == DeclarationOf(frame.Schema, field);
-                if (isSameProperty && own.Scalar!.Write(own.ValueIn(binding.Model)) == text)
+                if (isSameProperty && own.TextsIn(binding.Model).SequenceEqual(texts))
                 {
-                    var fallback = field.Scalar.Write(field.ValueIn(frame.Defaults));
-                    return $"{FormEncoding.Encode(binding.Frame.KeyOf(own))}={FormEncoding.Encode(fallback)}";
+                    var fallback = field.ControlTextsIn(frame.Defaults).DefaultIfEmpty("");
+                    return QueryPairs.Read(null).With(binding.Frame.KeyOf(own), fallback).ToQueryString()[1..];
                 }
             }
         }

@@ -65,6 +65,6 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
         }
 
         var text = items is [var only] ? key.LabelOf(key.Scalar.Write(only)) : string.Join(", ", frame.PairsOf(field, model).Select(pair => pair.Value));
-        return [(Chip(field.ValueIn(model), text == "" ? key.Translate("None") : text), frame.Reset(model, reset => reset == field))];
+        return [(Chip(field.ValueIn(model), text == "" ? key.EmptyLabel : text), frame.Reset(model, reset => reset == field))];
     }
 }

@@ -45,7 +45,7 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
         {
             foreach (var field in binding.Frame.Schema.Written.Where(field => field.Options.Shallow))
             {
-                output.With(ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)), field.Scalar!.Write(field.ValueIn(binding.Model)));
+                output.With(ElementIds.ShallowAttribute(binding.Frame.KeyOf(field)), string.Join(' ', field.ControlTextsIn(binding.Model)));
             }
         }
     }
