@@ -41,6 +41,7 @@ public partial class MisreadTests
     [InlineData("?whole=5%0A101+102", "?whole=5", "whole")]
     [InlineData("?whole=101,+102", "?whole=101&whole=102", "")]
     [InlineData("?whole=1%E2%80%AF000", "?whole=1000", "")]
+    [InlineData("?whole=1,%E2%80%AF2%E2%80%AF", "?whole=1&whole=2", "")]
     [InlineData("?whole=1,00,000", "", "whole")]
     [InlineData("?whole=100%E2%80%8B,200", "", "whole")]
     [InlineData("?whole=1+million", "", "whole")]

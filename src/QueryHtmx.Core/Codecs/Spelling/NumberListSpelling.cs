@@ -21,8 +21,8 @@ internal static partial class NumberListSpelling
     {
         foreach (var line in Break().Split(text))
         {
-            // Thin spaces come from formatting a number, and never part two.
-            var flat = Typography.Flatten(line.Replace('\u202F', '\'').Replace('\u2009', '\'').Trim('\''));
+            // Thin spaces between thousands come from formatting one number.
+            var flat = Typography.Flatten(ThinGroupMark().Replace(line, "'"));
             var isSplit = OnlyNumbers().IsMatch(flat) && !HasGroupingSpace(flat);
             foreach (var piece in isSplit ? Space().Split(flat) : [flat])
             {
@@ -52,6 +52,9 @@ internal static partial class NumberListSpelling
 
     [GeneratedRegex(@"[\t\n\v\f\r\u0085\u2028\u2029]")]
     private static partial Regex Break();
+
+    [GeneratedRegex(@"(?<=\d)[\u2009\u202F](?=\d{3})")]
+    private static partial Regex ThinGroupMark();
 
     [GeneratedRegex(@"\A[-+0-9eE.,'_ ]*\z")]
     private static partial Regex OnlyNumbers();
