@@ -118,7 +118,7 @@ export class Tab {
 
   showArrival({ answer, shallowChanges }) {
     const shown = new URLSearchParams(answer?.manifest.query ?? this.shown);
-    for (const { key, value } of shallowChanges) shown.set(key.name, value);
+    for (const { key, values } of shallowChanges) shown.set(key.name, values[0]);
     this.shown = render(shown.toString()).query;
   }
 
