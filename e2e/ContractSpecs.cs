@@ -54,6 +54,34 @@ public class ContractSpecs : Spec
         }
     }
 
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task Both_hold_a_draft_until_Apply(Mode mode)
+    {
+        await OpenAsync(mode, "/orders");
+        using var client = new HttpClient { BaseAddress = new Uri(Servers.Fixtures(mode)) };
+        var simulated = await client.OpenAsync<OrderQuery>("/orders", options: new() { Script = mode != Mode.ScriptOff });
+        (Func<Task> InPackage, Func<Task> InBrowser)[] steps =
+        [
+            (() => simulated.TickAsync(query => query.Tags, "b"), () => Box("b").CheckAsync()),
+            (() => simulated.TickAsync(query => query.Color, Color.Green), () => Box("green").CheckAsync()),
+            (() => simulated.FollowAsync("Norway"), () => Link("Norway").ClickAsync()),
+            (() => simulated.FillAsync(query => query.Note, "Ltd."), () => Control("note").FillAsync("Ltd.")),
+            (simulated.ApplyAsync, () => Button("Apply").ClickAsync()),
+            (() => simulated.TickAsync(query => query.Tags, "a"), () => Box("a").CheckAsync()),
+            (() => simulated.FollowAsync("Clear"), () => Link("Clear").ClickAsync()),
+            (() => simulated.FillAsync(query => query.Note, "end."), () => Control("note").FillAsync("end.")),
+            (simulated.ApplyAsync, () => Button("Apply").ClickAsync()),
+        ];
+        foreach (var (inPackage, inBrowser) in steps)
+        {
+            await inPackage();
+            await inBrowser();
+            await AtAsync(simulated.Address);
+        }
+
+        Assert.Equal(("/orders?note=end%2E", simulated.HistoryLength - 1), (simulated.Address, await NewEntriesAsync()));
+    }
+
     [Theory]
     [OnEachHtmx("/pretty", "?page=2&note=a%0Ab", "?inStock=true&note=a%0Ab", AndScriptOff = true)]
     [OnEachHtmx("/cheapest", "?page=2", "?inStock=true", AndScriptOff = true)]

@@ -28,12 +28,28 @@ export function createApi({ navigation, page, controls, hooks }: Parts, debug: b
     controls.stopTyping(name);
   }
 
-  const set: QueryHtmx["set"] = async (changes, options) => {
+  function expectPage(): void {
     if (!page.holder) throw new Error("QueryHtmx: not updated, since this page binds no query model.");
+  }
 
+  async function outcome(): Promise<QueryValues> {
+    if ((await navigation.settled()) === "failed") throw new Error("QueryHtmx: not updated");
+    return get();
+  }
+
+  async function refresh(): Promise<QueryValues> {
+    expectPage();
+    navigation.refresh();
+    return outcome();
+  }
+
+  const set: QueryHtmx["set"] = async (changes, options) => {
+    expectPage();
     if (!controls.isTelling) {
       const given = Object.entries(typeof changes === "function" ? changes(get()) : changes);
       const changed = given.filter(([, value]) => value !== undefined);
+      if (changed.length === 0 && !options) return refresh();
+
       for (const [name, value] of changed) change(name, value);
       for (const [name] of changed) controls.sync(name);
 
@@ -44,13 +60,13 @@ export function createApi({ navigation, page, controls, hooks }: Parts, debug: b
       });
     }
 
-    if ((await navigation.settled()) === "failed") throw new Error("QueryHtmx: not updated");
-    return get();
+    return outcome();
   };
 
   return {
     get,
     set,
+    refresh,
     debug,
     async settled() {
       await navigation.settled();

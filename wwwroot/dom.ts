@@ -29,6 +29,10 @@ export function setAttribute(element: Element, name: string, value: string | nul
   }
 }
 
+export function wordsOf(element: Element, attribute: string): string[] {
+  return (element.getAttribute(attribute) ?? "").split(" ").filter(Boolean);
+}
+
 /** Listens while capturing, so that no handler of the page can hide the event. */
 export function on<T extends Event>(types: string, listener: (event: T) => void): void {
   for (const type of types.split(" ")) addEventListener(type, listener as EventListener, true);

@@ -1,14 +1,15 @@
 import { type Control, formOf, isTyped, nameOf } from "./controls/control.ts";
 import type { Controls } from "./controls/controls.ts";
+import { waits } from "./controls/drafts.ts";
 import { cancelsEveryClick, CHANGE_EVENTS, hearJQuery, INPUT_EVENTS } from "./controls/widgets.ts";
-import { afterListeners, FORM, LINK, on } from "./dom.ts";
+import { afterListeners, FORM, LINK, on, wordsOf } from "./dom.ts";
 import { handingDown, makesRequests } from "./htmx/attributes.ts";
 import { OPEN } from "./page/dialogs.ts";
 import type { Page } from "./page/page.ts";
 import type { Update } from "./requests/update.ts";
 import type { HistoryChoice } from "./state/manifest.ts";
 import type { Navigation, Timing } from "./state/navigation.ts";
-import { partsOf } from "./state/query.ts";
+import { namesIn, partsOf, valuesIn } from "./state/query.ts";
 import type { Step } from "./state/visit.ts";
 
 const TEXT_DEBOUNCE = 300;
@@ -35,8 +36,11 @@ export class Gestures {
     this.#on<MouseEvent>("click", LINK, (link, event) => afterListeners(event, () => this.#click(link, event)));
     this.#on<SubmitEvent>("submit", FORM, (form, event) => afterListeners(event, () => this.#submit(form, event)));
 
-    // Edits send themselves, so there is none to undo.
-    this.#on("reset", FORM, (_, event) => event.preventDefault());
+    // Only drafts can be undone, since other edits send themselves.
+    this.#on("reset", FORM, (form, event) => {
+      event.preventDefault();
+      this.#controls.dropDrafts((control) => formOf(control) === form);
+    });
 
     // Escape, or a form with method="dialog".
     this.#on("close", "dialog", (dialog) => {
@@ -61,25 +65,43 @@ export class Gestures {
   /** Sends what the controls of one key show. */
   edit(control: Control, isTyping: boolean): void {
     const name = nameOf(control);
-    const others = this.#controls.all().filter((other) => other !== control && nameOf(other) === name);
     if (isTyping) this.#controls.startTyping(control);
+    if (waits(control)) {
+      this.#controls.draft(control);
+      return;
+    }
 
+    const others = this.#controls.all().filter((other) => other !== control && nameOf(other) === name && !waits(other));
     this.#note([...others.filter((other) => this.#controls.hasChanged(other)), control], isTyping);
     this.#latest = { ...stepOf(formOf(control) ?? control), typedKey: isTyping ? name : undefined };
     this.#navigation.submitted(this.#latest, this.#timingOf(control, isTyping));
   }
 
   #click(link: Element, event: MouseEvent): void {
-    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    const addedSort = event.shiftKey && link.getAttribute("data-query-adds");
+    const isModified = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && !addedSort);
     if (isModified || link.matches("[download],[target]") || isCancelled(link, event)) return;
 
-    const { search, hash } = partsOf(link.getAttribute("href")!);
     event.preventDefault();
+    if (addedSort) {
+      const name = namesIn(addedSort)[0]!;
+      this.#navigation.edited(name, { values: valuesIn(addedSort, name), isTyped: false });
+      this.#navigation.submitted({ ...stepOf(link), event });
+      return;
+    }
+
+    const cleared = wordsOf(link, "data-query-clears");
+    if (cleared.length > 0) {
+      this.#controls.dropDrafts((control) => cleared.some((key) => `${nameOf(control)}.`.startsWith(`${key}.`)));
+    }
+
+    const { search, hash } = partsOf(link.getAttribute("href")!);
     this.#navigation.followed({ ...stepOf(link), search, hash, event });
   }
 
   #submit(form: Element, event: SubmitEvent): void {
     const button = event.submitter as HTMLButtonElement | null;
+    if (button?.matches("[formaction][name=handler]")) this.#completeNextData(form);
     if (button?.matches("[formaction],[formmethod]") || isCancelled(form, event)) return;
 
     event.preventDefault();
@@ -87,8 +109,9 @@ export class Gestures {
 
     // A script may have set controls without a word.
     const own = this.#controls.all().filter((control) => formOf(control) === form);
-    const changed = own.filter((control) => this.#controls.hasChanged(control));
+    const changed = own.filter((control) => this.#controls.hasChanged(control) || this.#controls.hasDraft(control));
     this.#note(changed, false);
+    if (own.some(waits)) this.#controls.dropDrafts((control) => own.includes(control));
     if (button?.name) this.#navigation.edited(button.name, { values: [button.value], isTyped: false });
 
     const goesOnTyping = changed.length === 0 && !button?.name;
@@ -96,12 +119,24 @@ export class Gestures {
     this.#navigation.submitted(this.#latest);
   }
 
+  /** The browser is about to submit the form to a handler. The form holds foreign keys only where no script runs. */
+  #completeNextData(form: Element): void {
+    const { page } = this.#navigation;
+    const complete = ({ formData }: FormDataEvent) => {
+      const foreign = [...new URLSearchParams(page.manifest.query)].filter(
+        ([name]) => !page.key(name) && !formData.has(name),
+      );
+      for (const [name, value] of foreign) formData.append(name, value);
+    };
+    form.addEventListener("formdata", complete as EventListener, { once: true });
+  }
+
   #change(control: Control, event: Event): void {
     const { isComposing, data } = event as InputEvent;
     const isTyping = INPUT_EVENTS.includes(event.type) && isTyped(control);
     if (isTyping) this.#controls.startTyping(control);
 
-    if (isComposing) {
+    if (isComposing && !waits(control)) {
       const isDraft = data === null || CONVERTED.test(data);
       this.#navigation.composing(isDraft);
       if (isDraft) return;
@@ -113,7 +148,7 @@ export class Gestures {
   #compose(control: Control, { type, data }: CompositionEvent): void {
     const isDraft = type === "compositionstart" || (type === "compositionupdate" && CONVERTED.test(data));
     this.#controls.startTyping(control);
-    this.#navigation.composing(isDraft);
+    this.#navigation.composing(isDraft && !waits(control));
     if (type === "compositionend" && this.#controls.hasChanged(control)) this.edit(control, true);
   }
 

@@ -1,10 +1,14 @@
 import type { Controls } from "./controls/controls.ts";
+import { formOf } from "./controls/control.ts";
 import type { Hooks } from "./controls/hooks.ts";
+import type { RowSelection } from "./controls/selection.ts";
 import { hasWidgets } from "./controls/widgets.ts";
 import { all, on, ROOT, warn } from "./dom.ts";
 import type { Gestures } from "./gestures.ts";
 import type { Neighbour, OwnRequest, Reply, Swap } from "./htmx/htmx.ts";
 import type { PageView } from "./page/page-view.ts";
+import type { Refreshes } from "./page/refreshes.ts";
+import { carryShallowKeys, isPoll } from "./requests/own-requests.ts";
 import { markPost, readPost } from "./requests/posts.ts";
 import type { Context } from "./requests/response.ts";
 
@@ -13,6 +17,8 @@ interface Parts extends Context {
   controls: Controls;
   gestures: Gestures;
   hooks: Hooks;
+  selection: RowSelection;
+  refreshes: Refreshes;
 }
 
 /** Pages that come and go: by loads, by Back and Forward, by hx-boost and by the app's other htmx requests. */
@@ -35,20 +41,36 @@ export class Lifecycle implements Neighbour {
     this.#followParser();
   }
 
-  requesting(request: OwnRequest): void {
-    if (!this.#parts.page.ownsAddress) return;
+  requesting(request: OwnRequest): boolean {
+    const parts = this.#parts;
+    if (!parts.page.ownsAddress) return true;
 
     if (request.headers["HX-Boosted"]) {
-      this.#parts.navigation.left();
+      parts.navigation.left();
+    } else if (isPoll(request, parts)) {
+      void parts.refreshes.run();
+      return false;
     } else {
-      markPost(request, this.#parts);
+      carryShallowKeys(request, parts);
+      markPost(request, parts);
     }
+
+    return true;
   }
 
   replied(request: OwnRequest, reply: Reply): Swap | undefined {
+    const { page, navigation, selection } = this.#parts;
+
     // Another page is about to be swapped in.
-    if (request.headers["HX-Boosted"]) this.#parts.navigation.left();
-    return this.#parts.page.ownsAddress ? readPost(request, reply, this.#parts) : undefined;
+    if (request.headers["HX-Boosted"]) navigation.left();
+    if (!page.ownsAddress) return undefined;
+
+    // A post that shows the page again may be asking for another try, with the same rows.
+    const asksForRefresh = reply.header("Query-Refresh") !== null;
+    const isDone = asksForRefresh || (reply.header("Query-Location") !== null && reply.text === "");
+    if (isDone && !request.isGet) selection.clear(formOf(request.source));
+    if (asksForRefresh) navigation.refresh();
+    return readPost(request, reply, this.#parts);
   }
 
   incoming(nodes: Node[]): void {
@@ -81,6 +103,7 @@ export class Lifecycle implements Neighbour {
   }
 
   settled(): void {
+    this.#parts.selection.show();
     this.#parts.hooks.run();
   }
 
@@ -89,7 +112,8 @@ export class Lifecycle implements Neighbour {
   }
 
   #traverse(): void {
-    const { page, navigation } = this.#parts;
+    const { page, navigation, controls } = this.#parts;
+    controls.dropDrafts(() => true);
     if (!page.ownsAddress) {
       this.#leftBehind = page.holder;
       navigation.left();

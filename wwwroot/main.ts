@@ -3,6 +3,7 @@
 import { createApi } from "./api.ts";
 import { Controls } from "./controls/controls.ts";
 import { Hooks } from "./controls/hooks.ts";
+import { RowSelection } from "./controls/selection.ts";
 import { Gestures } from "./gestures.ts";
 import type { Htmx } from "./htmx/htmx.ts";
 import { Htmx2 } from "./htmx/htmx2.ts";
@@ -12,6 +13,7 @@ import { Entries } from "./page/entries.ts";
 import { Faults } from "./page/faults.ts";
 import { PageView } from "./page/page-view.ts";
 import { Page } from "./page/page.ts";
+import { Refreshes } from "./page/refreshes.ts";
 import { Baseline } from "./patch/baseline.ts";
 import { Requests } from "./requests/requests.ts";
 import type { Update } from "./requests/update.ts";
@@ -24,17 +26,21 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   const hooks = new Hooks();
   const controls = new Controls(page, () => navigation);
   const faults = new Faults(page, { message: settings.errorMessage!, retry: settings.retryLabel! });
+  const selection = new RowSelection();
+  const refreshes = new Refreshes(page, () => navigation);
+  const parts = { page, baseline, controls, hooks, selection, refreshes };
 
-  const view = new PageView({ htmx, page, baseline, controls, hooks, faults, navigation: () => navigation });
+  const view = new PageView({ ...parts, htmx, faults, navigation: () => navigation });
   const requests = new Requests(htmx, () => ({ page, baseline, navigation }), Number(settings.timeout));
   const navigation: Navigation<Update> = new Navigation(new Entries(htmx), requests, view);
 
   const gestures = new Gestures(navigation, page, controls);
-  const lifecycle = new Lifecycle({ page, baseline, navigation, view, controls, gestures, hooks });
+  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures });
 
   window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
   htmx.watch(lifecycle);
   gestures.watch();
+  selection.watch();
   lifecycle.watch();
 }
 

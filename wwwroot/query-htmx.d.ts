@@ -23,6 +23,8 @@ interface QueryHtmx {
     changes: QueryChanges | ((current: QueryValues) => QueryChanges),
     options?: QueryStepOptions,
   ): Promise<QueryValues>;
+  /** Renders the present address again, with no new entry. Resolves once that is shown, and rejects if the request fails. */
+  refresh(): Promise<QueryValues>;
   /** Resolves once no edit is waiting and no request is under way. */
   settled(): Promise<void>;
   /** Sets a widget up once for each matching element, now and after any update or htmx swap. A function that it returns is called when the element goes. */

@@ -55,6 +55,43 @@ public class ShopSpecs : CatalogSpec
         await ShowsAsync("/admin?soldOut.page=2&stocked.sort=price-desc");
     }
 
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task The_admin_applies_a_filter_exports_it_and_adds_ticked_rows_to_the_favourites(Mode mode)
+    {
+        await OpenAsync(mode, "/admin?stocked.page=2");
+        var table = Page.Locator("#stocked");
+        await table.GetByLabel("Search").FillAsync("lamp");
+        await AtAsync("/admin?stocked.page=2");
+        await table.Locator(Button("Apply")).ClickAsync();
+        await ShowsAsync("/admin?stocked.q=lamp");
+
+        var download = await Page.RunAndWaitForDownloadAsync(() => table.Locator(Link("Export as CSV")).ClickAsync());
+        Assert.Equal("in-stock.csv", download.SuggestedFilename);
+
+        await table.Locator("tbody input").First.CheckAsync();
+        await Page.Locator("#sold-out tbody input").Last.CheckAsync();
+        await Button("Add to favourites").ClickAsync();
+        await Expect(Page.Locator("#message")).ToHaveTextAsync("Added 2 products to your favourites.");
+        await AtAsync("/admin?stocked.q=lamp");
+        await Expect(Page.GetByRole(AriaRole.Img, new() { Name = "Favourite" })).ToHaveCountAsync(2);
+        await Expect(Page.Locator("input:checked")).ToHaveCountAsync(0);
+    }
+
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task On_a_phone_products_come_first_and_the_filters_are_in_a_drawer(Mode mode)
+    {
+        await OpenAsync(mode, "/");
+        await Page.SetViewportSizeAsync(360, 640);
+        await Expect(Page.Locator(".products li").First).ToBeInViewportAsync(new() { Ratio = 0.9f });
+        await Expect(Page.GetByLabel("Acme")).ToBeHiddenAsync();
+
+        await Button("Filters").ClickAsync();
+        await Page.GetByLabel("Acme").CheckAsync();
+        await ApplyAsync();
+        await AtAsync("/?brand=Acme");
+        await Expect(Page.Locator("#facets")).ToBeVisibleAsync(new() { Visible = mode != Mode.ScriptOff });
+    }
+
     [Theory, OnEachHtmx]
     public async Task The_shop_is_usable_by_keyboard(Mode mode)
     {
@@ -80,6 +117,7 @@ public class ShopSpecs : CatalogSpec
     [InlineData("/?product=42&size=6&view=list")]
     [InlineData("/products/42")]
     [InlineData("/admin")]
+    [InlineData("/admin?stocked.sort=price,name-desc")]
     public async Task Axe_finds_no_violation_light_or_dark_wide_or_narrow(string url)
     {
         await OpenAsync(Mode.Htmx2, url);

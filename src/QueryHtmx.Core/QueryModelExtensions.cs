@@ -10,7 +10,7 @@ public static class QueryModelExtensions
     public static string ToQueryString<T>(this T model, T? defaults = null, QueryOptions? options = null)
         where T : class, IQueryModel => QueryFrame.Of(model, defaults, options).Write(model);
 
-    /// <summary>Puts the state into a URL, and keeps that URL's other keys and its fragment.</summary>
+    /// <summary>Puts the state into a URL, and keeps that URL's other keys and its fragment. It drops <c>handler</c>, which belongs to one request.</summary>
     /// <param name="model">The state to write.</param>
     /// <param name="url">A path or a whole URL.</param>
     /// <param name="defaults">The values to leave out, in place of the type's own.</param>

@@ -12,8 +12,9 @@ public sealed class QueryPage<T>
     private readonly QueryFrame _frame;
     private readonly Tab _tab;
     private readonly IBehaviour _behaviour;
+    private readonly Drafts _drafts;
 
-    internal QueryPage(QueryFrame frame, Tab tab, IBehaviour behaviour) => (_frame, _tab, _behaviour) = (frame, tab, behaviour);
+    internal QueryPage(QueryFrame frame, Tab tab, IBehaviour behaviour) => (_frame, _tab, _behaviour, _drafts) = (frame, tab, behaviour, new(tab));
 
     /// <summary>The address bar's path, query and fragment.</summary>
     public string Address => _tab.Address;
@@ -40,18 +41,23 @@ public sealed class QueryPage<T>
         var model = _frame.With(_frame.Defaults, field, value);
         var controls = ControlsOf(field);
         return controls.Exists(control => control is IHtmlSelectElement or IHtmlInputElement { Type: "radio" })
-            ? _behaviour.EditAsync(Controls.Choose(controls, [.. field.ItemsIn(model).Select(item => field.ControlText(field.Scalar!.Write(item)))]))
-            : _behaviour.EditAsync(Controls.Type(controls, _frame.PairsOf(field, model, evenIfDefault: true)[0].Value));
+            ? EditAsync(Controls.Choose(controls, [.. field.ItemsIn(model).Select(item => field.ControlText(field.Scalar!.Write(item)))]))
+            : EditAsync(Controls.Type(controls, _frame.PairsOf(field, model, evenIfDefault: true)[0].Value));
     }
 
     /// <summary>Puts any text into a property's text box, valid or not.</summary>
-    public Task TypeAsync<TValue>(Expression<Func<T, TValue>> property, string text) => _behaviour.EditAsync(Controls.Type(ControlsOf(FieldOf(property)), text));
+    public Task TypeAsync<TValue>(Expression<Func<T, TValue>> property, string text) => EditAsync(Controls.Type(ControlsOf(FieldOf(property)), text));
 
     /// <summary>Ticks a bool's checkbox, or the checkbox or radio of one value.</summary>
     public Task TickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) => SetBoxAsync(FieldOf(property), value, isTicked: true);
 
     /// <summary>Unticks a bool's checkbox, or the checkbox of one value.</summary>
     public Task UntickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) => SetBoxAsync(FieldOf(property), value, isTicked: false);
+
+    /// <summary>Presses the button of the form with <c>query-send="OnSubmit"</c> that was edited last.</summary>
+    public Task ApplyAsync() => _drafts.TakeLatest() is [_, ..] controls
+        ? KeepingDraftsAsync(_behaviour.EditAsync(controls))
+        : throw new InvalidOperationException($"No form has an edit that waits for its button at {Address}. Other edits send themselves.");
 
     /// <summary>Follows the one link that has this text or <c>aria-label</c>.</summary>
     public Task FollowAsync(string text)
@@ -64,18 +70,26 @@ public sealed class QueryPage<T>
     }
 
     /// <summary>Follows a link of <see cref="Document"/>.</summary>
-    public Task FollowAsync(IElement link) => link.HasAttribute("href")
-        ? _behaviour.FollowAsync(link)
-        : throw new ArgumentException($"The <{link.LocalName}> has no href.", nameof(link));
+    public Task FollowAsync(IElement link)
+    {
+        if (!link.HasAttribute("href"))
+        {
+            throw new ArgumentException($"The <{link.LocalName}> has no href.", nameof(link));
+        }
+
+        var cleared = link.GetAttribute("data-query-clears")?.Split(' ') ?? [];
+        _drafts.Drop(name => Array.Exists(cleared, key => $"{name}.".StartsWith(key + ".", StringComparison.Ordinal)));
+        return KeepingDraftsAsync(_behaviour.FollowAsync(link));
+    }
 
     /// <summary>Presses Back.</summary>
-    public Task BackAsync() => _behaviour.RestoreAsync(_tab.Go(-1));
+    public Task BackAsync() => RestoreAsync(_tab.Go(-1));
 
     /// <summary>Presses Forward.</summary>
-    public Task ForwardAsync() => _behaviour.RestoreAsync(_tab.Go(1));
+    public Task ForwardAsync() => RestoreAsync(_tab.Go(1));
 
     /// <summary>Loads the address afresh.</summary>
-    public Task ReloadAsync() => _behaviour.RestoreAsync(isSameDocument: false);
+    public Task ReloadAsync() => RestoreAsync(isSameDocument: false);
 
     private static string TextOf(IElement link) => string.Join(' ', link.TextContent.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
@@ -86,6 +100,29 @@ public sealed class QueryPage<T>
         UnaryExpression { NodeType: ExpressionType.Convert } cast => PathOf(cast.Operand),
         _ => throw new ArgumentException($"'{expression}' is not a property. Write it as query => query.Search."),
     };
+
+    private Task EditAsync(IElement control)
+    {
+        if (!Drafts.Waits(control))
+        {
+            return KeepingDraftsAsync(_behaviour.EditAsync(control));
+        }
+
+        _drafts.Add(control);
+        return Task.CompletedTask;
+    }
+
+    private async Task KeepingDraftsAsync(Task step)
+    {
+        await step.ConfigureAwait(false);
+        _drafts.Restore();
+    }
+
+    private Task RestoreAsync(bool isSameDocument)
+    {
+        _drafts.Drop(_ => true);
+        return _behaviour.RestoreAsync(isSameDocument);
+    }
 
     private QueryField FieldOf(LambdaExpression property) => _frame.Select([PathOf(property.Body)]).ToList() is [{ Scalar: not null } field]
         ? field
@@ -113,6 +150,6 @@ public sealed class QueryPage<T>
         var text = scalar.TryConvert(value ?? (scalar.Kind == ValueKind.Boolean ? true : null), out var typed)
             ? field.ControlText(scalar.Write(typed))
             : throw new ArgumentException($"'{value}' is not a value of {field.Property.Name}.", nameof(value));
-        return Controls.Tick(ControlsOf(field), text, isTicked) is { } box ? _behaviour.EditAsync(box) : Task.CompletedTask;
+        return Controls.Tick(ControlsOf(field), text, isTicked) is { } box ? EditAsync(box) : Task.CompletedTask;
     }
 }

@@ -47,6 +47,7 @@ public class DiagnosticTests
     [InlineData("[Query(InPath = true)] System.Collections.Generic.HashSet<int>", "InPath")]
     [InlineData("[Query(Shallow = true)] System.Collections.Generic.HashSet<int>", "Shallow")]
     [InlineData("[Query(Shallow = true, List = QueryListStyle.Json)] int[]", "Shallow")]
+    [InlineData("[Query(ResetOn = \"Nothing\")] int", "ResetOn")]
     [InlineData("[Query(Format = QueryFormat.Month)] int", "Format")]
     [InlineData("[Query(Lookup = typeof(string))] int", "Lookup")]
     [InlineData("[Query(Debounce = 5, Throttle = 5)] int", "Debounce")]

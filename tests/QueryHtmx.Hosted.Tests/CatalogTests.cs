@@ -76,6 +76,26 @@ public sealed class CatalogTests(CatalogTests.Shop shop) : IClassFixture<Catalog
     public async Task A_page_past_the_end_becomes_the_last() => Assert.Equal("/?page=25", (await shop.CreateClient().OpenAsync("/", new ProductQuery { Page = 9_999 })).Address);
 
     [Fact]
+    public async Task The_export_holds_a_table_s_rows_in_its_order_and_no_formula()
+    {
+        using var own = new Shop();
+        await using var scope = own.Services.CreateAsyncScope();
+        var products = scope.ServiceProvider.GetRequiredService<CatalogDb>().Products;
+        var garden = products.Where(product => product.Category == Category.Garden && !product.InStock);
+        var expected = (await garden.ToListAsync()).OrderByDescending(product => product.Cents).ThenBy(product => product.Added).ThenBy(product => product.Id).ToList();
+        await products.Where(product => product.Id == expected[0].Id).ExecuteUpdateAsync(set => set.SetProperty(product => product.Name, "=1+1"));
+
+        var page = await own.CreateClient().AskAsync(HttpMethod.Get, "/admin?soldOut.category=garden&soldOut.page=2&soldOut.sort=price-desc,added");
+        var export = await own.CreateClient().AskAsync(HttpMethod.Get, page.Href("#sold-out .summary a")!);
+        var lines = export.Body.Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.Equal(("sold-out.csv", "Id,Name,Brand,Category,Price,InStock,Added"), (export.Response.Content.Headers.ContentDisposition?.FileName, lines[0]));
+        Assert.Equal(expected.Select(product => $"{product.Id}"), lines[1..].Select(line => line.Split(',')[0]));
+        Assert.StartsWith($"{expected[0].Id},\"'=1+1\",", lines[1]);
+        Assert.EndsWith($",{expected[0].Added:O}", lines[1]);
+    }
+
+    [Fact]
     public async Task An_aborted_request_stops_its_query_and_spares_the_next()
     {
         await using var scope = shop.Services.CreateAsyncScope();

@@ -202,3 +202,46 @@ test("a correction of the present address adds no entry", () => {
   tab.navigation.answered(tab.latest, { manifest: render("?q=corrected"), isPush: true });
   assert.deepEqual(tab.entries, ["", "?q=corrected"]);
 });
+
+test("a refresh waits for an edit, whose answer does for both", async () => {
+  const tab = new Tab();
+  tab.type("a");
+  tab.navigation.refresh();
+  await Promise.resolve();
+  wait(300);
+  tab.answer();
+  assert.deepEqual([await tab.navigation.settled(), tab.sent], ["resting", ["edit ?q=a"]]);
+});
+
+test("a refresh that is asked for during a request follows it", async () => {
+  const tab = new Tab();
+  tab.follow("?page=2");
+  tab.navigation.refresh();
+  tab.navigation.refresh();
+  tab.answer();
+  await Promise.resolve();
+  assert.deepEqual(tab.sent, ["link ?page=2", "restore ?page=2"]);
+});
+
+test("refreshes neither split a typed word nor hold it up", async () => {
+  const tab = new Tab();
+  for (const text of ["l", "la", "lam"]) {
+    tab.type(text);
+    wait(300);
+    tab.answer();
+    tab.navigation.refresh({ isAutomatic: true });
+    await Promise.resolve();
+    if (text === "l") tab.answer();
+  }
+
+  assert.deepEqual(tab.entries, ["", "?q=lam"]);
+});
+
+test("an automatic refresh that fails shows nothing and loads nothing", async () => {
+  const tab = new Tab();
+  tab.navigation.refresh({ isAutomatic: true });
+  await Promise.resolve();
+  assert.equal(tab.isLoading, false);
+  tab.navigation.failed(tab.latest, 404);
+  assert.deepEqual([await tab.navigation.settled(), tab.fault, tab.realLoads], ["failed", undefined, []]);
+});

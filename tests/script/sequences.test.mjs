@@ -24,6 +24,7 @@ function eventsOf(tab, random) {
     () => navigation.composing(random.oneIn(3)),
     () => mock.timers.tick(random.below(400)),
     () => tab.fault?.retry(),
+    () => navigation.refresh(),
     () => {
       const flags = { isCorrection: random.oneIn(2), hasRegions: random.oneIn(2), isFromHere: !random.oneIn(3) };
       const visit = navigation.posted({ search: random.pick([tab.search, anyQuery()]), ...flags });
@@ -38,11 +39,12 @@ function eventsOf(tab, random) {
 }
 
 /** Lets time pass and the server answer, until nothing is left to do. */
-function comeToRest(tab) {
+async function comeToRest(tab) {
   tab.navigation.composing(false);
   for (let turn = 0; turn < 3; turn++) {
     mock.timers.tick(1000);
     if (tab.latest) tab.answer();
+    await Promise.resolve();
   }
 }
 
@@ -56,7 +58,7 @@ test("whatever happens, the page comes to rest on what its address shows", async
     let unsettled = 0;
 
     for (let count = 0; count < EVENTS; count++) {
-      random.pick(events)();
+      await random.pick(events)();
       unsettled++;
       void navigation.settled().then(() => unsettled--);
 
@@ -66,14 +68,14 @@ test("whatever happens, the page comes to rest on what its address shows", async
       check(navigation.state !== "resting" || !navigation.hasEdits, "no edit is left behind at rest");
     }
 
-    comeToRest(tab);
+    await comeToRest(tab);
     await Promise.resolve();
     check(tab.shown === render(tab.search).query, "the page shows its address in the end");
     check(unsettled === 0, "every wait for rest has ended");
   }
 });
 
-test("the last edit of each key lands, in whatever order answers and faults come", () => {
+test("the last edit of each key lands, in whatever order answers and faults come", async () => {
   mock.timers.reset();
   mock.timers.enable({ apis: ["setTimeout"] });
   for (let seed = 1; seed <= SEEDS; seed++) {
@@ -92,7 +94,7 @@ test("the last edit of each key lands, in whatever order answers and faults come
     }
 
     tab.fault?.retry();
-    comeToRest(tab);
+    await comeToRest(tab);
     assert.equal(tab.search, render(wanted.toString()).query, `Seed ${seed}`);
   }
 });

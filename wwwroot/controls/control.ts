@@ -12,7 +12,7 @@ export interface Control extends HTMLElement {
 /** Those that tag helpers made, and those written by hand in a query form. */
 export function isControl(element: Element): element is Control {
   if (element.hasAttribute("data-query-control")) return true;
-  if (!element.hasAttribute("name") || element.hasAttribute("data-query-carried")) return false;
+  if (!element.hasAttribute("name") || element.matches("[data-query-carried],[data-query-select]")) return false;
 
   const isField = element.matches("input,select,textarea") || (isCustom(element) && "value" in element);
   const isButton = /^(submit|button|reset|image|file)$/.test((element as Control).type ?? "");

@@ -6,6 +6,7 @@ import { valuesIn } from "../state/query.ts";
 import {
   boxValue,
   type Control,
+  formOf,
   isBox,
   isChosen,
   isControl,
@@ -15,6 +16,7 @@ import {
   shownBy,
   writtenIn,
 } from "./control.ts";
+import { Drafts } from "./drafts.ts";
 import { tellWidget } from "./widgets.ts";
 
 type State = Pick<Navigation<never>, "page" | "editOf" | "valuesOf">;
@@ -31,6 +33,7 @@ export class Controls {
   readonly #knownOptions = new WeakMap<Control, string>();
   /** What the latest markup has in each, by its identity. */
   #written = new Map<string, string[]>();
+  readonly #drafts = new Drafts();
   /** The server's spelling of this one's text must wait until the visitor is done. */
   #typing: Control | undefined;
   #isTelling = false;
@@ -69,6 +72,28 @@ export class Controls {
     return summaryOf(control) !== summarise(values);
   }
 
+  hasDraft(control: Control): boolean {
+    return this.#drafts.of(control) !== undefined;
+  }
+
+  /** Keeps what a control shows until its form is submitted. A radio speaks for its whole group. */
+  draft(control: Control): void {
+    const isInGroup = (other: Control) => nameOf(other) === nameOf(control) && formOf(other) === formOf(control);
+    for (const member of control.type === "radio" ? this.all().filter(isInGroup) : [control]) {
+      this.#drafts.set(member, shownBy(control));
+      this.#known.set(member, summaryOf(member));
+    }
+
+    this.#dropAppliedDrafts();
+  }
+
+  /** Returns those controls to the state. */
+  dropDrafts(isDropped: (control: Control) => boolean): void {
+    if (this.#typing && this.hasDraft(this.#typing) && isDropped(this.#typing)) this.stopTyping();
+    this.#drafts.drop(isDropped);
+    this.sync();
+  }
+
   /** The key's values after an edit of this control. A checkbox changes only its own item, so that items without a box stay. */
   read(control: Control): string[] {
     const name = nameOf(control);
@@ -97,12 +122,23 @@ export class Controls {
 
     // All are read before any is written, since ticking a radio unticks another.
     const before = idle.map((control) => this.#known.get(control) ?? summaryOf(control));
-    for (const control of idle) show(control, this.#valuesFor(control));
+    this.#dropAppliedDrafts();
+    for (const control of idle) show(control, this.#drafts.of(control) ?? this.#valuesFor(control));
 
     for (const [index, control] of idle.entries()) {
       this.#tell(control, before[index] !== summaryOf(control));
       this.#known.set(control, summaryOf(control));
     }
+  }
+
+  #dropAppliedDrafts(): void {
+    this.#drafts.drop((control, draft) => {
+      const values = this.#valuesFor(control);
+      const isCheckbox = isBox(control) && control.type !== "radio";
+      return isCheckbox
+        ? draft.length > 0 === isChosen(boxValue(control), values)
+        : summarise(draft) === summarise(values);
+    });
   }
 
   #valuesFor(control: Control): string[] {

@@ -51,6 +51,7 @@ export interface Swap {
 /** One of the app's own requests. */
 export interface OwnRequest {
   source: Element;
+  target: Element | undefined;
   /** It can be changed until the request is sent. */
   url: string;
   headers: Record<string, string>;
@@ -59,7 +60,8 @@ export interface OwnRequest {
 
 /** Hears of what htmx does for the app. */
 export interface Neighbour {
-  requesting(request: OwnRequest): void;
+  /** Returns whether it should be sent. */
+  requesting(request: OwnRequest): boolean;
   /** Returns a swap to take the response over. */
   replied(request: OwnRequest, reply: Reply): Swap | undefined;
   /** Content that htmx swaps in, as early as it can be seen. */

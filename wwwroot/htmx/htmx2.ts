@@ -150,14 +150,15 @@ export class Htmx2 implements Htmx {
       issueRequest(true);
     });
 
-    on<CustomEvent<RequestConfig>>("htmx:configRequest", ({ detail }) => {
+    on<CustomEvent<RequestConfig>>("htmx:configRequest", (event) => {
+      const { detail } = event;
       this.#defineExtension();
       const call = this.#callOf(detail);
       if (call) {
         call.configure(detail.formData);
       } else {
         const request = requestOf(detail);
-        this.#neighbour.requesting(request);
+        if (!this.#neighbour.requesting(request)) event.preventDefault();
         detail.path = request.url;
       }
 
@@ -264,8 +265,8 @@ function abort(xhr: XMLHttpRequest): void {
   if (xhr.readyState !== xhr.DONE) xhr.abort();
 }
 
-function requestOf({ elt, path, headers, verb }: RequestConfig): OwnRequest {
-  return { source: elt, url: path, headers, isGet: verb === "get" };
+function requestOf({ elt, target, path, headers, verb }: RequestConfig): OwnRequest {
+  return { source: elt, target, url: path, headers, isGet: verb === "get" };
 }
 
 function replyOf(xhr: XMLHttpRequest): Reply {

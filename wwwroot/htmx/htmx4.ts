@@ -112,7 +112,9 @@ export class Htmx4 implements Htmx {
   }
 
   #watchRequests(neighbour: Neighbour): void {
-    onHtmx<HtmxEvent>("htmx:config:request", ({ detail: { ctx } }) => {
+    onHtmx<HtmxEvent>("htmx:config:request", (event) => {
+      const { ctx } = event.detail;
+
       // One click may start a request of the app's own too.
       const call = this.#calls.get(ctx.sourceEvent);
       if (call?.source === ctx.sourceElement) {
@@ -120,7 +122,7 @@ export class Htmx4 implements Htmx {
         call.configure(ctx.request.body);
       } else {
         const request = requestOf(ctx);
-        neighbour.requesting(request);
+        if (!neighbour.requesting(request)) event.preventDefault();
         ctx.request.action = request.url;
       }
     });
@@ -250,8 +252,9 @@ function start(call: Call, event: HtmxEvent): void {
   );
 }
 
-function requestOf({ sourceElement, request }: Context): OwnRequest {
-  return { source: sourceElement, url: request.action, headers: request.headers, isGet: request.method === "GET" };
+function requestOf({ sourceElement: source, target, request }: Context): OwnRequest {
+  const { action: url, headers, method } = request;
+  return { source, target: target instanceof Element ? target : undefined, url, headers, isGet: method === "GET" };
 }
 
 function replyOf({ response, text }: Context): Reply {

@@ -1,5 +1,6 @@
 import type { Controls } from "../controls/controls.ts";
 import type { Hooks } from "../controls/hooks.ts";
+import type { RowSelection } from "../controls/selection.ts";
 import { releaseWidgets } from "../controls/widgets.ts";
 import { all, emit } from "../dom.ts";
 import { AttributeCheck, loadsOnOpening } from "../htmx/attributes.ts";
@@ -13,7 +14,9 @@ import type { Arrival, View } from "../state/surroundings.ts";
 import { Dialogs } from "./dialogs.ts";
 import type { Faults } from "./faults.ts";
 import { Focus } from "./focus.ts";
+import { More } from "./more.ts";
 import type { Page } from "./page.ts";
+import type { Refreshes } from "./refreshes.ts";
 import { Scroll } from "./scroll.ts";
 import { showShallow } from "./shallow.ts";
 
@@ -24,6 +27,8 @@ interface Parts {
   controls: Controls;
   hooks: Hooks;
   faults: Faults;
+  selection: RowSelection;
+  refreshes: Refreshes;
   navigation: () => Navigation<Update>;
 }
 
@@ -32,17 +37,22 @@ export class PageView implements View<Update> {
   readonly #parts: Parts;
   readonly #dialogs: Dialogs;
   readonly #scroll: Scroll;
+  readonly #more: More;
   readonly #attributeCheck = new AttributeCheck();
 
   constructor(parts: Parts) {
     this.#parts = parts;
     this.#dialogs = new Dialogs(parts.page);
     this.#scroll = new Scroll(parts.page);
+    this.#more = new More(parts.page, parts.navigation);
   }
 
   /** For a page that has come by a load or by htmx. */
   showOpened(): void {
     this.#parts.controls.sync();
+    this.#parts.selection.open();
+    this.#parts.refreshes.plan();
+    this.#more.watch();
     this.#openDialogs();
     this.#scroll.opened();
     this.#attributeCheck.run();
@@ -62,13 +72,14 @@ export class PageView implements View<Update> {
   }
 
   showArrival({ answer, shallowChanges, scroll, hash }: Arrival<Update>): void {
-    const { page, baseline, controls, hooks, navigation } = this.#parts;
+    const { page, baseline, controls, hooks, selection, refreshes, navigation } = this.#parts;
     const place = this.#scroll.leave();
     const focus = new Focus(page.results()[0]);
 
     for (const change of shallowChanges) showShallow(change, navigation().page, page, baseline);
     const patch = answer && this.#patch(answer);
     controls.sync();
+    selection.show();
     this.#showCanonical();
 
     this.#dialogs.closeOutdated();
@@ -78,6 +89,8 @@ export class PageView implements View<Update> {
     if (patch) this.#process(answer, patch);
     hooks.run();
     this.#scroll.arrive(place, scroll, hash);
+    this.#more.watch();
+    if (answer) refreshes.plan();
     emit("query:change", { values: navigation().values() });
   }
 

@@ -1,6 +1,6 @@
 // Keys that change with no request. All that the server would have written differently is rewritten here.
 
-import { all, LINK, setAttribute } from "../dom.ts";
+import { all, LINK, setAttribute, wordsOf } from "../dom.ts";
 import type { Baseline } from "../patch/baseline.ts";
 import { areSame, type PageState, type ShallowChange, shallowValuesIn, spell } from "../state/page-state.ts";
 import { partsOf, withKey } from "../state/query.ts";
@@ -13,7 +13,7 @@ export function showShallow(change: ShallowChange, state: PageState, page: Page,
     baseline.rewrite(region, (element) => element.setAttribute(change.key.shallow!, change.values.join(" ")));
   }
 
-  for (const link of all(`${LINK},${ELSEWHERE}`).filter((element) => page.owns(element))) {
+  for (const link of all(`${LINK},${ELSEWHERE},a[href][data-query-carries]`).filter((element) => page.owns(element))) {
     baseline.rewrite(link, (element) => rewriteLink(element, change, state));
   }
 }
@@ -46,8 +46,4 @@ function markCurrent(link: Element, isCurrent: boolean): void {
 
   setAttribute(link, "aria-current", isCurrent ? "true" : null);
   for (const name of wordsOf(link, "data-query-current")) link.classList.toggle(name, isCurrent);
-}
-
-function wordsOf(element: Element, attribute: string): string[] {
-  return (element.getAttribute(attribute) ?? "").split(" ").filter(Boolean);
 }

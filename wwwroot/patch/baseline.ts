@@ -9,12 +9,18 @@ type Linked<T extends Node> = T & { [COPY]?: T; [LIVE]?: T };
  * node each of its nodes stands for. A node that was never recorded is its own baseline, and without keep none is.
  */
 export class Baseline {
-  readonly keeps: boolean;
+  #keeps: boolean;
   readonly #inert = document.createElement("template").content.ownerDocument;
   readonly #swappedIn = new WeakSet<Node>();
 
   constructor(keeps: boolean) {
-    this.keeps = keeps;
+    this.#keeps = keeps;
+  }
+
+  /** A load-more link turns it on for good, since the rows above it must stay as they are. */
+  get keeps(): boolean {
+    this.#keeps ||= document.querySelector("[data-query-more]") !== null;
+    return this.#keeps;
   }
 
   has(node: Node): boolean {

@@ -52,6 +52,8 @@ export class Navigation<A extends Answer> {
   #visit: Visit | undefined;
   /** A visit that htmx did not send, and may still send once a dialog or a queue lets it. */
   #declined: Visit | undefined;
+  /** A refresh gives way to all else. Any answer to a request that was sent after the wish for it will do. */
+  #refresh: { step: Step; sentWith?: Visit } | undefined;
   #hasFailed = false;
   readonly #awaitingRest: ((state: State) => void)[] = [];
 
@@ -136,6 +138,7 @@ export class Navigation<A extends Answer> {
     this.#page = new PageState(manifest);
     this.#shownSearch = this.#address.search;
     this.#isStale = false;
+    this.#refresh = undefined;
     this.#stop();
     this.#forgetEdits();
     this.#finish();
@@ -174,8 +177,16 @@ export class Navigation<A extends Answer> {
     this.followed({ search: this.#address.search, isRestore: true });
   }
 
+  /** Renders the present address again, once nothing else is waiting or under way. */
+  refresh({ isAutomatic } = { isAutomatic: false }): void {
+    this.#isStale ||= !isAutomatic;
+    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: !this.#isStale } };
+    this.#announceRest();
+  }
+
   /** The visitor is going to another page. */
   left(): void {
+    this.#refresh = undefined;
     this.#stop();
     this.#dropEdits();
     this.#finish();
@@ -186,8 +197,9 @@ export class Navigation<A extends Answer> {
     this.#isStale = true;
 
     // The answer is for the state that the post was sent from.
-    if (this.#isBusy || this.hasEdits || !post.isFromHere) {
-      this.#goAgain(this.#visit?.step ?? {});
+    const under = this.#visit?.step.isRefresh ? undefined : this.#visit;
+    if (under || this.#waiting || this.#isComposing || this.hasEdits || !post.isFromHere) {
+      this.#goAgain(under?.step ?? {});
       return undefined;
     }
 
@@ -217,10 +229,11 @@ export class Navigation<A extends Answer> {
     if (!this.isCurrent(visit)) return;
 
     // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
-    const isFault = status === 0 || status >= (visit.edits.size > 0 ? 400 : 500);
+    const { isRefresh, isAutomatic } = visit.step;
+    const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh ? 400 : 500);
     if (isFault && this.#showsAddress) {
       this.#finish({ hasFailed: true });
-      this.#view.showFault(status, () => this.#goAgain(visit.step));
+      if (!(isRefresh && isAutomatic)) this.#view.showFault(status, () => this.#goAgain(visit.step));
     } else if (status === 200 && !visit.isWhole) {
       this.#goAgain(visit.step, { isWhole: true });
     } else {
@@ -231,6 +244,11 @@ export class Navigation<A extends Answer> {
   /** The app stopped the request or took its response, as when the visitor answers no to hx-confirm. */
   declined(visit: Visit): void {
     if (!this.isCurrent(visit)) return;
+
+    if (visit.step.isRefresh && visit.step.isRestore) {
+      this.#finish();
+      return;
+    }
 
     if (visit.step.isRestore) {
       this.#loadForReal(visit);
@@ -277,7 +295,7 @@ export class Navigation<A extends Answer> {
     const visit = this.#plan(step, isWhole);
     this.#stop();
 
-    const needsRequest = this.#isStale || step.consent === "needed";
+    const needsRequest = this.#isStale || step.isRefresh || step.consent === "needed";
     const changes = needsRequest ? undefined : this.#page.shallowChangesIn(visit.search);
     if (changes && (changes.length > 0 || visit.step.isRestore)) {
       const isPush = changes.some((change) => this.#pushes(visit, change));
@@ -285,8 +303,9 @@ export class Navigation<A extends Answer> {
       return;
     }
 
+    if (this.#refresh) this.#refresh.sentWith = visit;
     this.#visit = visit;
-    this.#view.showLoading(true);
+    this.#view.showLoading(!(step.isRefresh && step.isAutomatic));
     this.#transport.send(visit);
   }
 
@@ -294,7 +313,7 @@ export class Navigation<A extends Answer> {
     const step = { ...given, search: given.search ?? this.#visit?.step.search ?? this.#currentSearch };
 
     // With edits laid over it, a restored address is no longer that entry's.
-    if (this.hasEdits) step.isRestore = false;
+    if (this.hasEdits) Object.assign(step, { isRestore: false, isRefresh: false, isAutomatic: false });
 
     let search = step.search;
     for (const [name, edit] of this.#edits) search = this.#page.withKey(search, name, edit.values);
@@ -318,14 +337,14 @@ export class Navigation<A extends Answer> {
     const isPushed = this.#address.write(search, step.hash, isPush && !step.isRestore);
 
     this.#forget(visit, () => true);
-    this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
+    if (!step.isRefresh && !step.isAutomatic) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
     this.#page = page;
     this.#shownSearch = this.#address.search;
-    this.#isStale = false;
+    this.#isStale &&= this.#refresh !== undefined && this.#refresh.sentWith !== visit;
     this.#finish();
 
     // Where only the fragment differs, the browser has scrolled already.
-    const restoresScroll = step.isRestore && (shown.answer || shown.shallowChanges.length > 0);
+    const restoresScroll = step.isRestore && !step.isRefresh && (shown.answer || shown.shallowChanges.length > 0);
     this.#view.showArrival({ ...shown, scroll: restoresScroll ? "restore" : step.scroll, hash: step.hash });
   }
 
@@ -368,6 +387,7 @@ export class Navigation<A extends Answer> {
   }
 
   #finish({ hasFailed } = { hasFailed: false }): void {
+    if (this.#visit && this.#refresh?.sentWith === this.#visit) this.#refresh = undefined;
     this.#visit = undefined;
     this.#hasFailed = hasFailed;
     this.#view.showLoading(false);
@@ -376,6 +396,21 @@ export class Navigation<A extends Answer> {
 
   #announceRest(): void {
     if (this.#isBusy) return;
+
+    // The edits of a failed step are the visitor's to send again.
+    if (this.#refresh && !this.hasEdits) {
+      queueMicrotask(() => this.#sendRefresh());
+      return;
+    }
+
     for (const resolve of this.#awaitingRest.splice(0)) resolve(this.state);
+  }
+
+  #sendRefresh(): void {
+    if (this.#refresh && !this.#isBusy && !this.hasEdits) {
+      this.#go(this.#refresh.step);
+    } else {
+      this.#announceRest();
+    }
   }
 }

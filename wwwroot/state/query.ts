@@ -35,5 +35,12 @@ function write(pairs: Pair[], order: string[]): string {
   const query = new URLSearchParams(pairs.sort((a, b) => rank(a) - rank(b))).toString();
 
   // The server leaves ! $ ( ) , / : @ ~ as they are.
-  return "?" + query.replace(/%(2[1489CF]|3A|40|7E)/g, decodeURIComponent);
+  const plain = query.replace(/%(2[1489CF]|3A|40|7E)/g, decodeURIComponent);
+
+  // Chat and mail programs cut punctuation off the end of a URL.
+  return "?" + plain.replace(/[^a-z\d=]$/i, escaped);
+}
+
+function escaped(character: string): string {
+  return character === "+" ? "%20" : "%" + character.charCodeAt(0).toString(16).toUpperCase();
 }

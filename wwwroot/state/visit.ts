@@ -9,6 +9,10 @@ export interface Step {
   scroll?: "top" | undefined;
   /** Whether it follows Back or Forward, so that the address bar is there already. */
   isRestore?: boolean;
+  /** Whether it only renders the present address again. Such a step is a restore too. */
+  isRefresh?: boolean;
+  /** Whether a timer, an event or scrolling caused it, and not the visitor. */
+  isAutomatic?: boolean;
   /** The key of the text box or slider that caused it. */
   typedKey?: string | undefined;
   /** The link or form, whose htmx attributes apply to the request. */

@@ -1,19 +1,25 @@
-using Catalog.Data;
 using Catalog.Shop;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.EntityFrameworkCore;
 
 namespace Catalog.Pages;
 
-public sealed record ProductTable(string Title, TableQuery Query, ResultPage Rows);
+public sealed record ProductTable(string Title, bool InStock, TableQuery Query, ResultPage Rows, int[] Selected);
 
 /// <summary>One model twice, under two prefixes.</summary>
-public sealed class AdminModel(CatalogDb db) : PageModel
+public sealed class AdminModel(ProductSearch search, Favourites favourites) : PageModel
 {
+    private const int PageSize = 10;
+
     [BindQuery(Prefix = "stocked")]
     public TableQuery Stocked { get; set; } = new();
 
     [BindQuery(Prefix = "soldOut")]
-    public TableQuery SoldOut { get; set; } = new(TableSort.AddedDesc);
+    public TableQuery SoldOut { get; set; } = new() { Sort = [TableSort.AddedDesc] };
+
+    [BindProperty]
+    public int[] Selected { get; set; } = [];
 
     public ResultPage StockedRows { get; private set; } = null!;
 
@@ -21,21 +27,22 @@ public sealed class AdminModel(CatalogDb db) : PageModel
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        StockedRows = await LoadAsync(Stocked, inStock: true, aborted);
-        SoldOutRows = await LoadAsync(SoldOut, inStock: false, aborted);
+        StockedRows = await ResultPage.LoadAsync(search.Rows(Stocked, inStock: true), Stocked.Page, PageSize, aborted);
+        SoldOutRows = await ResultPage.LoadAsync(search.Rows(SoldOut, inStock: false), SoldOut.Page, PageSize, aborted);
         Stocked = Stocked with { Page = StockedRows.Page };
         SoldOut = SoldOut with { Page = SoldOutRows.Page };
     }
 
-    private Task<ResultPage> LoadAsync(TableQuery table, bool inStock, CancellationToken aborted)
+    public IActionResult OnGetCsv(bool inStock)
     {
-        var products = db.Products.Where(product => product.InStock == inStock);
-        var sorted = table.Sort switch
-        {
-            TableSort.Price or TableSort.PriceDesc => products.SortBy(product => product.Cents, table.Sort == TableSort.PriceDesc),
-            TableSort.Added or TableSort.AddedDesc => products.SortBy(product => product.Added, table.Sort == TableSort.AddedDesc),
-            _ => products.SortBy(product => product.Name, table.Sort == TableSort.NameDesc),
-        };
-        return ResultPage.LoadAsync(sorted, table.Page, size: 10, aborted);
+        var rows = search.Rows(inStock ? Stocked : SoldOut, inStock).Select(ProductSummary.Of);
+        return new CsvResult<ProductSummary>(rows.AsAsyncEnumerable(), inStock ? "in-stock.csv" : "sold-out.csv");
+    }
+
+    public IActionResult OnPostFavourite()
+    {
+        favourites.Add(Selected);
+        TempData["Message"] = Selected is [] ? "Tick some products first." : $"Added {Formats.Products(Selected.Length)} to your favourites.";
+        return this.RedirectToQuery(Stocked);
     }
 }

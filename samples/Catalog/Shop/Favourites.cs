@@ -14,8 +14,12 @@ public sealed class Favourites(IHttpContextAccessor requests)
 
     public bool Contains(int id) => Ids.Contains(id.ToString(CultureInfo.InvariantCulture));
 
-    public void Toggle(int id) => Context.Response.Cookies.Append(
+    public void Toggle(int id) => Save(Ids.Toggle(id.ToString(CultureInfo.InvariantCulture)));
+
+    public void Add(IEnumerable<int> ids) => Save(Ids.Union(ids.Select(id => id.ToString(CultureInfo.InvariantCulture))));
+
+    private void Save(IEnumerable<string> ids) => Context.Response.Cookies.Append(
         Cookie,
-        string.Join('.', Ids.Toggle(id.ToString(CultureInfo.InvariantCulture)).TakeLast(MostThatFitACookie)),
+        string.Join('.', ids.TakeLast(MostThatFitACookie)),
         new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = Context.Request.IsHttps, MaxAge = TimeSpan.FromDays(365) });
 }

@@ -22,6 +22,23 @@ public sealed class ProductSearch(CatalogDb db)
         return ResultPage.LoadAsync(sorted, query.Page, query.Size, aborted);
     }
 
+    /// <summary>The rows of one of the admin's tables.</summary>
+    public IOrderedQueryable<Product> Rows(TableQuery table, bool inStock)
+    {
+        var products = Matching(new() { Search = table.Search, Category = table.Category }).Where(product => product.InStock == inStock);
+        var sorted = table.Sort.Aggregate(products.OrderBy(product => 0), (earlier, sort) => sort switch
+        {
+            TableSort.NameDesc => earlier.ThenByDescending(product => product.Name),
+            TableSort.Price => earlier.ThenBy(product => product.Cents),
+            TableSort.PriceDesc => earlier.ThenByDescending(product => product.Cents),
+            TableSort.Added => earlier.ThenBy(product => product.Added),
+            TableSort.AddedDesc => earlier.ThenByDescending(product => product.Added),
+            _ => earlier.ThenBy(product => product.Name),
+        });
+        var endsDescending = table.Sort is [.., TableSort.NameDesc or TableSort.PriceDesc or TableSort.AddedDesc];
+        return endsDescending ? sorted.ThenByDescending(product => product.Id) : sorted.ThenBy(product => product.Id);
+    }
+
     /// <summary>Each facet is counted without its own filter, so that a count says what ticking that box adds.</summary>
     public async Task<Facets> FacetsAsync(ProductQuery query, CancellationToken aborted)
     {

@@ -1,10 +1,23 @@
 using System.ComponentModel.DataAnnotations;
+using Catalog.Data;
 
 namespace Catalog.Shop;
 
-/// <summary>The order and page of one table.</summary>
+/// <summary>The filters, order and page of one table.</summary>
 [QueryModel]
-public sealed partial record TableQuery(TableSort Sort = TableSort.Name, [Query(ResetOnChange = true), Range(1, 1_000_000)] int Page = 1);
+public sealed partial record TableQuery
+{
+    [Query("q"), StringLength(200), StorableText]
+    public string Search { get; init; } = "";
+
+    public Category? Category { get; init; }
+
+    [Query(List = QueryListStyle.Comma), MaxLength(3)]
+    public IReadOnlyList<TableSort> Sort { get; init; } = [TableSort.Name];
+
+    [Query(ResetOnChange = true), Range(1, 1_000_000)]
+    public int Page { get; init; } = 1;
+}
 
 public enum TableSort
 {

@@ -57,6 +57,9 @@ public sealed class QueryAttribute(string? name = null) : Attribute
     /// <summary>Returns to its default when another key of the model changes, as a page number should.</summary>
     public bool ResetOnChange { get; set; }
 
+    /// <summary>Returns to its default when this other property changes, as a city does with its country. Name it with <c>nameof</c>.</summary>
+    public string? ResetOn { get; set; }
+
     /// <summary>Whether a change of this key resets the <see cref="ResetOnChange"/> keys. Turn it off for an open dialog.</summary>
     public bool ResetOthers { get; set; } = true;
 

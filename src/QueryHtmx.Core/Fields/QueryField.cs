@@ -32,6 +32,9 @@ public abstract class QueryField
 
     internal bool ResetOthers { get; }
 
+    /// <summary>The fields whose change returns this one to its default.</summary>
+    internal QueryField[] ResetBy { get; set; } = [];
+
     internal RequiredAttribute? Required { get; }
 
     /// <summary>Its place in its schema, or -1 for the entries of a dictionary.</summary>

@@ -68,12 +68,19 @@ internal sealed class QueryFrame
     /// <summary>A copy of a model with one value changed.</summary>
     public object With(object model, QueryField changed, object? value) => Copy(field => field == changed ? value : field.ValueIn(model), model);
 
-    /// <summary>Whether a step changes a key that resets others. <paramref name="except"/> is the key that would be reset.</summary>
-    public bool Resets(object from, object to, QueryField except)
+    /// <summary>Whether a step changes a key that resets this one, or resets a key that this one follows by name.</summary>
+    public bool Resets(object from, object to, QueryField field, int depth = 0)
     {
-        foreach (var field in Schema.Fields)
+        foreach (var other in field.ResetBy)
         {
-            if (field != except && field.ResetOthers && !field.IsSameIn(from, to))
+            if (!other.IsSameIn(from, to))
+            {
+                return true;
+            }
+
+            // The depth ends a circle of keys that name each other.
+            var mayFollow = field.Options.ResetOn is not null && depth < Schema.Fields.Length && !other.IsSameIn(to, Defaults);
+            if (mayFollow && Resets(from, to, other, depth + 1))
             {
                 return true;
             }
@@ -95,7 +102,7 @@ internal sealed class QueryFrame
         writer.Prefix = EncodedPrefix;
         foreach (var field in Schema.Written)
         {
-            var isReset = from is not null && field.Options.ResetOnChange && field.IsSameIn(from, model) && Resets(from, model, field);
+            var isReset = from is not null && field.ResetBy.Length > 0 && field.IsSameIn(from, model) && Resets(from, model, field);
             field.Write(ref writer, isReset ? Defaults : model, Defaults);
         }
     }

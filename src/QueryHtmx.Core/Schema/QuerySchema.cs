@@ -23,6 +23,7 @@ public sealed class QuerySchema
         for (var index = 0; index < fields.Length; index++)
         {
             fields[index].Attach(index, options.KeepDefaults);
+            fields[index].ResetBy = ResettersOf(fields[index], fields);
         }
 
         Options = options;
@@ -80,6 +81,16 @@ public sealed class QuerySchema
     internal object LendDefaults() => HasMutableDefaults ? _createDefaults() : Defaults;
 
     internal bool AreSame(object x, object y) => Array.TrueForAll(Fields, field => field.IsSameIn(x, y));
+
+    /// <summary><c>ResetOn</c> names a property beside the one that it is on, which may be a model around this field.</summary>
+    private static QueryField[] ResettersOf(QueryField field, QueryField[] fields)
+    {
+        var path = field.Property.Name.Split('.');
+        var named = Enumerable.Range(0, field.Options.ResetOn is null ? 0 : path.Length).Reverse()
+            .Select(depth => Array.FindAll(fields, other => other.IsUnder(string.Join('.', [.. path[..depth], field.Options.ResetOn]))))
+            .FirstOrDefault(found => found.Length > 0) ?? [];
+        return Array.FindAll(fields, other => other != field && ((field.Options.ResetOnChange && other.ResetOthers) || named.Contains(other)));
+    }
 
     /// <summary>Whether a key that no model owns is carried along.</summary>
     internal bool KeepsUnknown(string key) => !ReservedKeys.Contains(key) && (Options.AllowedUnknownKeys is { } allowed

@@ -18,6 +18,9 @@ internal static class Protocol
     /// <summary>In answer to a post: the query that the page should now show. The body holds its regions, or is empty.</summary>
     public const string Location = "Query-Location";
 
+    /// <summary>In answer to any htmx request: the page should render its present address again.</summary>
+    public const string Refresh = "Query-Refresh";
+
     /// <summary>The Cache-Control of every answer to the script. Antiforgery would replace one that lacks no-cache.</summary>
     public const string NotCached = "private, no-cache, no-store";
 

@@ -37,6 +37,11 @@ internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false,
             _rules.Add(new(place.Path, new(rules.Select(Literals.New))));
         }
 
+        foreach (var member in members)
+        {
+            CheckResetOn(member, members, place);
+        }
+
         model.Enclosing.Push(type);
         var specs = members.Select(member => ParseMember(member, place)).OfType<MemberSpec>().ToList();
         model.Enclosing.Pop();
@@ -158,6 +163,19 @@ internal sealed class SchemaParser(ModelParser model, bool isUnprefixed = false,
         }
 
         return isRecursive;
+    }
+
+    /// <summary>The server applies resets, so it must see both keys change.</summary>
+    private void CheckResetOn(Member member, List<Member> members, Place place)
+    {
+        bool IsSeen(Member any) => new MemberOptions(any.Attributes, place.Options) is var own && any.CanBeSet && !own.Has("Shallow") && !own.Has("Ignore");
+
+        if (new MemberOptions(member.Attributes).Value("ResetOn") is string name
+            && (isInGroup || !IsSeen(member) || !members.Exists(other => other != member && other.Property.Name == name && IsSeen(other))))
+        {
+            var needs = "the name of another key of the same model, with neither of them Shallow, and not within a list, a dictionary or a nullable model";
+            model.Report(member.Property, Descriptors.OptionDoesNotFit, ModelParser.NameOf(member.Property), member.Property.Type.ToDisplayString(), "ResetOn", needs);
+        }
     }
 
     private void Check(IPropertySymbol property, MemberOptions options, FieldKind kind, ITypeSymbol item)

@@ -76,14 +76,18 @@ internal static partial class Controls
             return null;
         }
 
-        var radios = box.Owner!.QuerySelectorAll<IHtmlInputElement>("input[type=radio]");
-        foreach (var radio in radios.Where(radio => box.Type == "radio" && radio.Name == box.Name))
+        UntickOtherRadios(box);
+        box.IsChecked = isTicked;
+        return box;
+    }
+
+    public static void UntickOtherRadios(IElement control)
+    {
+        var radios = control is IHtmlInputElement { Type: "radio" } ? control.Owner!.QuerySelectorAll<IHtmlInputElement>("input[type=radio]") : [];
+        foreach (var radio in radios.Where(radio => radio != control && radio.Name == control.GetAttribute("name")))
         {
             radio.IsChecked = false;
         }
-
-        box.IsChecked = isTicked;
-        return box;
     }
 
     public static IElement? FormOf(IElement control) => control.GetAttribute("form") is { } id ? control.Owner!.GetElementById(id) : control.Closest("form");

@@ -5,8 +5,8 @@ namespace QueryHtmx;
 /// <summary>What follows from a visitor's action, which depends on whether script runs.</summary>
 internal interface IBehaviour
 {
-    /// <summary>The control has its new value already.</summary>
-    Task EditAsync(IElement control);
+    /// <summary>Sends controls of one form, which have their new values already.</summary>
+    Task EditAsync(params IReadOnlyList<IElement> controls);
 
     Task FollowAsync(IElement link);
 

@@ -19,7 +19,8 @@ internal sealed class Tab(HttpClient client)
 
     public Uri Url => _at >= 0 ? _entries[_at].Url : client.BaseAddress ?? throw new InvalidOperationException("The HttpClient has no BaseAddress. Give it the app's.");
 
-    public string Address => Url.PathAndQuery + Url.Fragment;
+    /// <summary>A Uri takes back the escape of these characters, which the server writes at the end and a browser leaves.</summary>
+    public string Address => (Url.Query is [.., '.' or '-' or '_' or '~'] ? UrlEnding.Guard(Url.PathAndQuery) : Url.PathAndQuery) + Url.Fragment;
 
     public Uri Resolve(string url) => new(Url, url);
 

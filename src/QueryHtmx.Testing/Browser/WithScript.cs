@@ -12,20 +12,31 @@ internal sealed class WithScript(Tab tab) : IBehaviour
 {
     private string? _continued;
 
-    public Task EditAsync(IElement control)
+    public Task EditAsync(params IReadOnlyList<IElement> controls)
     {
-        var (name, form) = (control.GetAttribute("name")!, Controls.FormOf(control));
-        if (PageManifest.Of(tab.Document) is not { } manifest || !(control.HasAttribute("data-query-control") || form?.HasAttribute("data-query-form") == true))
+        var form = Controls.FormOf(controls[0]);
+        var isOurs = controls[0].HasAttribute("data-query-control") || form?.HasAttribute("data-query-form") == true;
+        if (PageManifest.Of(tab.Document) is not { } manifest || !isOurs)
         {
-            return new WithoutScript(tab).EditAsync(control);
+            return new WithoutScript(tab).EditAsync(controls);
         }
 
-        var key = manifest.Keys.FirstOrDefault(key => key.Name == name);
-        var others = control is IHtmlInputElement { Type: "checkbox" } box && key is { List: true } ? key.Values.Where(value => value != box.Value) : [];
-        var values = others.Concat(Controls.ValuesOf(control)).DefaultIfEmpty(key?.Unticked ?? "");
-        var typed = Controls.IsTyped(control) ? name : null;
-        var details = Details(form).With("set", name).With("continues", typed is not null && typed == _continued ? [name] : []);
-        return StepAsync("edit", QueryPairs.Read(manifest.Query).With(name, values).ToUrl(tab.Url.AbsoluteUri), details, typed);
+        var pairs = QueryPairs.Read(manifest.Query);
+        var names = new List<string>();
+        foreach (var control in controls)
+        {
+            var name = control.GetAttribute("name")!;
+            var key = manifest.Keys.FirstOrDefault(key => key.Name == name);
+            var before = names.Contains(name) ? pairs.GetAll(name) : key?.Values ?? [];
+            var isItem = control is IHtmlInputElement { Type: "checkbox" } && key is { List: true };
+            var others = before.Where(value => isItem && value != "" && value != control.GetAttribute("value"));
+            pairs = pairs.With(name, others.Concat(Controls.ValuesOf(control)).DefaultIfEmpty(key?.Unticked ?? ""));
+            names.Add(name);
+        }
+
+        var typed = Controls.IsTyped(controls[0]) && !Drafts.Waits(controls[0]) ? names[0] : null;
+        var details = Details(form).With("set", names.Distinct()).With("continues", typed is not null && typed == _continued ? [typed] : []);
+        return StepAsync("edit", pairs.ToUrl(tab.Url.AbsoluteUri), details, typed);
     }
 
     public Task FollowAsync(IElement link)

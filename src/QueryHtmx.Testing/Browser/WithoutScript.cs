@@ -5,8 +5,9 @@ namespace QueryHtmx;
 /// <summary>Every action is a whole load. An edit is followed by a press of the form's button.</summary>
 internal sealed class WithoutScript(Tab tab) : IBehaviour
 {
-    public Task EditAsync(IElement control)
+    public Task EditAsync(params IReadOnlyList<IElement> controls)
     {
+        var control = controls[0];
         var form = Controls.FormOf(control)
             ?? throw new InvalidOperationException($"The control for '{control.GetAttribute("name")}' is in no form, so it does nothing without script.");
         var pairs = tab.Document.QuerySelectorAll("[name]").Where(other => Controls.FormOf(other) == form)

@@ -101,7 +101,7 @@ internal sealed class PageAddress(PageState page)
             new QueryPairs(CrossPagePairsOf(ValidQuery).Where(pair => own.Get(pair.Key) is null)).WriteTo(ref writer);
         }
 
-        return Checked(writer.Finish());
+        return Checked(UrlEnding.Guard(writer.Finish()));
     }
 
     private string With(string path, BoundQuery changed, object model, bool forHtml)
@@ -125,7 +125,7 @@ internal sealed class PageAddress(PageState page)
 
         // An empty URL would stand for the present query.
         var url = writer.Finish();
-        return url == "" ? "?" : Checked(url);
+        return url == "" ? "?" : Checked(UrlEnding.Guard(url));
     }
 
     /// <summary>Warns of a long URL, once a request, in development.</summary>
@@ -169,6 +169,6 @@ internal sealed class PageAddress(PageState page)
         }
 
         writer.Pairs(ForeignQuery);
-        return writer.Finish();
+        return UrlEnding.Guard(writer.Finish());
     }
 }

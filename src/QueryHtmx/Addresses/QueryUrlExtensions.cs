@@ -20,9 +20,7 @@ public static class QueryUrlExtensions
     public static string GetQueryUrl(this HttpContext context, IQueryModel query, string? prefix = null)
     {
         var address = PageAddress.Of(context);
-        var written = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
-        var binding = written.Find(binding => prefix is null && ReferenceEquals(binding.Model, query))
-            ?? written.Matching(query.Schema.ModelType, prefix);
+        var binding = BindingOf(address, query, prefix);
 
         // An MVC action that takes a post has an address of its own, which shows nothing.
         var showsModel = HttpMethods.IsGet(context.Request.Method)
@@ -30,6 +28,21 @@ public static class QueryUrlExtensions
         var staysHere = binding is not null && (showsModel || !QueryRoutes.HasRoute(query.Schema));
         context.GetForPage<CachedFragments>()?.StampForUrl(staysHere ? Reach.Address : Reach.Site);
         return staysHere ? address.With(binding!, query) : address.OnItsPage(query, prefix);
+    }
+
+    /// <summary>The URL of a handler or an action, with the page's state in it. The URL's own keys win.</summary>
+    /// <param name="url">The view's or handler's <c>Url</c>.</param>
+    /// <param name="target">Where it leads, as <c>Url.Page</c> or <c>Url.Action</c> gives it.</param>
+    /// <param name="query">The state to take along.</param>
+    /// <param name="prefix">Which one, where this page binds the model twice.</param>
+    public static string WithQuery(this IUrlHelper url, string? target, IQueryModel query, string? prefix = null)
+    {
+        var context = url.ActionContext.HttpContext;
+        var address = PageAddress.Of(context);
+        context.GetForPage<CachedFragments>()?.StampForUrl(Reach.Address);
+        return target is null
+            ? throw new ArgumentNullException(nameof(target), "No route fits the target. Check the names given to Url.Page or Url.Action.")
+            : HandlerUrl.Of(address, target, BindingOf(address, query, prefix), query);
     }
 
     /// <summary>Redirects to a state. After an htmx post to the same page, only its regions are fetched.</summary>
@@ -43,4 +56,11 @@ public static class QueryUrlExtensions
     /// <param name="query">The state to show.</param>
     /// <param name="prefix">Which one, where its action binds the model under a prefix.</param>
     public static RedirectResult RedirectToQuery(this ControllerBase controller, IQueryModel query, string? prefix = null) => new(controller.HttpContext.GetQueryUrl(query, prefix));
+
+    private static BoundQuery? BindingOf(PageAddress address, IQueryModel query, string? prefix)
+    {
+        var written = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
+        return written.Find(binding => prefix is null && ReferenceEquals(binding.Model, query))
+            ?? written.Matching(query.Schema.ModelType, prefix);
+    }
 }

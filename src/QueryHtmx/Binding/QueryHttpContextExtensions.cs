@@ -29,6 +29,9 @@ public static class QueryHttpContextExtensions
     /// <summary>Whether the script asks for just the regions. A handler that prefers its own partial view returns it then.</summary>
     public static bool IsQueryPartial(this HttpRequest request) => PageState.StepOf(request.HttpContext).WantsRegions;
 
+    /// <summary>In answer to any htmx request from a query page, has that page render its present address again.</summary>
+    public static void RefreshQuery(this HttpResponse response) => response.Headers[Protocol.Refresh] = "true";
+
     /// <summary>The one binding of a model, or null.</summary>
     internal static BoundQuery? Matching(this IEnumerable<BoundQuery> bindings, Type model, string? prefix) =>
         bindings.Where(binding => binding.Frame.Schema.ModelType == model && (prefix is null || binding.Frame.Prefix == QueryFrame.StartOfKeys(prefix))).ToList() switch

@@ -1,6 +1,6 @@
 namespace QueryHtmx;
 
-/// <summary>Applies <c>ResetOnChange</c> to a form's edit. A link's resets are in its address already.</summary>
+/// <summary>Applies <c>ResetOnChange</c> and <c>ResetOn</c> to a form's edit. A link's resets are in its address already.</summary>
 internal static class ResetRule
 {
     public static QueryResult<object> Apply(QueryResult<object> read, Step step)
@@ -14,7 +14,7 @@ internal static class ResetRule
         var (frame, url, pathValues, _) = read.Source;
         bool IsSetByStep(QueryField field) => step.IsFromPlainForm ? !field.IsSameIn(from, read.Value) : step.SetKeys.Any(key => frame.Find(key).Field == field);
 
-        var reset = Array.FindAll(frame.Schema.Written, field => field.Options.ResetOnChange && !IsSetByStep(field) && frame.Resets(from, read.Value, field)
+        var reset = Array.FindAll(frame.Schema.Written, field => field.ResetBy.Length > 0 && !IsSetByStep(field) && frame.Resets(from, read.Value, field)
             && !(read.IsValid && field.IsSameIn(read.Value, frame.Defaults)));
         if (reset.Length == 0)
         {

@@ -109,7 +109,10 @@ internal static class HistoryRule
         var (frame, model) = (binding.Frame, binding.Model);
         var before = binding.At(step.From);
         var changed = Array.FindAll(frame.Schema.Written, field => binding.Differs(before, field));
-        var causes = Array.FindAll(changed, field => !field.Options.ResetOnChange || !field.IsSameIn(model, frame.Defaults));
+        bool MayBeReset(QueryField field) => field.IsSameIn(model, frame.Defaults)
+            && (field.Options.ResetOnChange || field.ResetBy.Any(changed.Contains));
+
+        var causes = Array.FindAll(changed, field => !MayBeReset(field));
         var continued = step.ContinuedKey is { } key ? frame.Find(key).Field : null;
         var deciding = Array.Exists(causes, field => field.ResetOthers) ? causes : changed;
         return deciding.Select(field => new Change(frame.KeyOf(field), field.Options.History, field == continued));

@@ -14,7 +14,9 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter, IOrderedFilt
     public Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
     {
         var page = PageState.Of(context.HttpContext);
-        return page.Bindings.Count == 0 ? next() : RespondAsync(page, context, next);
+
+        // A handler may have written its own response, as when it streams a file.
+        return page.Bindings.Count == 0 || context.HttpContext.Response.HasStarted ? next() : RespondAsync(page, context, next);
     }
 
     private static async Task RespondAsync(PageState page, ResultExecutingContext context, ResultExecutionDelegate next)

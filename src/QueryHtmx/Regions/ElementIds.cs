@@ -13,6 +13,8 @@ internal sealed class ElementIds
 
     public static string Control(string key, string? item = null) => item is null ? Role("query", key) : $"{Role("query", key)}--{Escape(item)}";
 
+    public static string Selection(string name, string? row = null) => row is null ? Role("select", name) : $"{Role("select", name)}--{Escape(row)}";
+
     public static string Root(string tag) => Role("root", tag);
 
     public static string Dialog(string key) => Role("dialog", key);

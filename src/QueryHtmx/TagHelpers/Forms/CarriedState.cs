@@ -49,8 +49,7 @@ internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<stri
         var edited = controls.Keys.Select(key => binding.Frame.Find(key).Field).OfType<QueryField>().ToHashSet();
         bool IsSent(QueryField field) => edited.Contains(field) || binding.AddressPairs(field).Any();
 
-        return binding.Frame.Schema.Written.Any(field =>
-            field.Options.ResetOnChange && IsSent(field) && edited.Any(other => other != field && other.ResetOthers));
+        return binding.Frame.Schema.Written.Any(field => field.ResetBy.Any(edited.Contains) && IsSent(field));
     }
 
     private void Carry(BoundQuery binding, QueryField field)

@@ -6,6 +6,7 @@ namespace QueryHtmx;
 internal sealed class FormRegistry
 {
     private readonly List<(string FormId, string Markup)> _outsiders = [];
+    private readonly Dictionary<string, string> _methods = [];
 
     /// <summary>Stands for the query form that is being rendered: its id, or else a name that no id can be.</summary>
     public string? Open { get; private set; }
@@ -13,16 +14,17 @@ internal sealed class FormRegistry
     /// <summary>The select that is being rendered, and the values of its options so far.</summary>
     public (FormField Field, HashSet<string> Values)? Select { get; set; }
 
-    private int Count { get; set; }
-
     public static FormRegistry Of(HttpContext context) =>
         context.GetForPage<FormRegistry>() ?? context.SetForPage(new FormRegistry());
 
-    public void Enter(string? id)
+    public void Enter(string? id, string? method)
     {
-        Count++;
-        Open = id ?? $"form {Count}";
+        Open = id ?? $"form {_methods.Count}";
+        _methods[Open] = method ?? "get";
     }
+
+    /// <summary>The method of an earlier query form with this id, or else of the open one. Null for any other form.</summary>
+    public string? MethodOf(string? id) => _methods.GetValueOrDefault(id ?? Open ?? "");
 
     public void Exit() => Open = null;
 

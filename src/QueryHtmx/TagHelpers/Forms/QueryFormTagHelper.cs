@@ -28,7 +28,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
     private protected override void Open(TagHelperContext context)
     {
         (_binding, _outerScope) = (ModelOf(For, ForAttribute), View.Scope);
-        Forms.Enter(Html.TextOf(context.AllAttributes["id"]?.Value));
+        Forms.Enter(Html.TextOf(context.AllAttributes["id"]?.Value), Html.TextOf(context.AllAttributes["method"]?.Value));
         View.Scope = _binding;
     }
 
@@ -38,7 +38,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
         View.Scope = _outerScope;
         if (string.Equals(output.Attribute("method"), "post", StringComparison.OrdinalIgnoreCase))
         {
-            output.Attributes.SetAttribute("action", ActionWithState(output.Attribute("action")));
+            output.Attributes.SetAttribute("action", HandlerUrl.Of(View.Address, output.Attribute("action")));
             return;
         }
 
@@ -73,18 +73,5 @@ public sealed class QueryFormTagHelper : QueryTagHelper
         var (forms, id) = (Forms, form.Attribute("id"));
         var content = Html.FollowedBy(form.Content, markup => inputs(forms.ControlsOf(id, markup)));
         form.Content = new DefaultTagHelperContent().AppendHtml(content);
-    }
-
-    private string ActionWithState(string? given)
-    {
-        var action = UrlParts.Split(given);
-        var path = action.Path.ToString();
-
-        // asp-page-handler writes the page's route, where the visitor may have come by another.
-        var isThisPage = string.IsNullOrEmpty(given) || Paths.AreSame(path, Page.Step.Location.Route);
-        var own = QueryPairs.Decode(action.Query);
-        var state = QueryPairs.Read(View.Address.ValidQuery).Where(pair => own.Get(pair.Key) is null);
-        var query = new QueryPairs(state.Concat(own)).ToQueryString();
-        return string.Concat(isThisPage ? View.Address.Path : path, query, action.Fragment);
     }
 }

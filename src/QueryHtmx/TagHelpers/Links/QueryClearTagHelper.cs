@@ -36,6 +36,9 @@ public sealed class QueryClearTagHelper : QueryLinksTagHelper
         // A page number alone is not worth clearing, unless it is all that the link is for.
         var isClear = fields.TrueForAll(field => !binding.HasIssue(field) && (field.IsSameIn(binding.Model, frame.Defaults) || (model is not null && !KeySelection.IsFilter(field))));
         Link(output, binding, frame.Reset(binding.Model, fields.Contains), fields.Contains).WithFlag("hidden", AutoHide && isClear);
+
+        // For the drafts of a form that waits for its button.
+        output.With("data-query-clears", string.Join(' ', fields.Select(frame.KeyOf)));
     }
 
     /// <summary>The one field of a property, or all those of a nested model.</summary>

@@ -75,7 +75,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         ? key
         : throw new InvalidOperationException($"This link cannot set '{key.Key}', which lies within '{key.Field.Property.Name}'. Use query-to with a 'with' expression.");
 
-    private static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
+    private protected static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
     {
         string? keys = null;
         foreach (var field in binding.Frame.Schema.Written)

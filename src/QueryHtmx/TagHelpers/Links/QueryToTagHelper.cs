@@ -4,11 +4,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace QueryHtmx;
 
-/// <summary>A link to a state: of this page if it binds the model, else of the page that the model names.</summary>
+/// <summary>A link to a state: of this page if it binds the model, else of the page that the model names. With <c>asp-page-handler</c> or <c>asp-action</c>, it takes the state there.</summary>
 [HtmlTargetElement("a", Attributes = ToAttribute)]
 public sealed class QueryToTagHelper : QueryLinksTagHelper
 {
     private const string ToAttribute = "query-to";
+
+    private bool _isToHandler;
 
     /// <summary>The state, usually the current one <c>with</c> a change.</summary>
     [HtmlAttributeName(ToAttribute)]
@@ -20,6 +22,9 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
 
     private protected override bool HasChildren(TagHelperOutput output) => false;
 
+    private protected override void Open(TagHelperContext context) => _isToHandler = context.AllAttributes is { Count: > 1 } all
+        && (all.ContainsName("asp-page-handler") || all.ContainsName("asp-action") || all.ContainsName("asp-route"));
+
     private protected override void Render(TagHelperOutput output)
     {
         var schema = To?.Schema ?? throw new InvalidOperationException($"{ToAttribute} is null. Give it a model, such as Model.Query with {{ Page = 2 }}.");
@@ -29,12 +34,34 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"{ToAttribute} is a {schema.ModelType.Name}, but {ForAttribute} names a {binding.Frame.Schema.ModelType.Name}. Make them the same.");
         }
 
+        if (_isToHandler && output.Attribute("href") is { } handler)
+        {
+            LinkToHandler(output, handler, binding);
+            return;
+        }
+
         if (binding is not null && schema.HasShallowFields && !ReferenceEquals(To, binding.Model))
         {
             FindTabs(output, binding);
         }
 
         Link(output, binding, To);
+    }
+
+    /// <summary>A real request, which hx-boost would make for a download too, and then show as a page.</summary>
+    private void LinkToHandler(TagHelperOutput output, string handler, BoundQuery? binding)
+    {
+        if (handler == "")
+        {
+            throw new InvalidOperationException($"No route fits the asp-* attributes of a {ToAttribute} link. Check the names in them.");
+        }
+
+        output.Attributes.SetAttribute("href", HandlerUrl.Of(View.Address, handler, binding, To));
+        output.With("hx-boost", "false").With("rel", "nofollow");
+        if (binding is { IsWritten: true })
+        {
+            output.WithFlag("data-query-carries").With("data-query-sets", ShallowKeys(binding, To, sets: null));
+        }
     }
 
     /// <summary>A copy of the state that is shown is the current one of a set of tabs, if another such link changes a shallow key.</summary>

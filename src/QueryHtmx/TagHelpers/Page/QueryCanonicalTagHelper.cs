@@ -29,7 +29,8 @@ public sealed class QueryCanonicalTagHelper : QueryTagHelper
         var request = Page.Context.Request;
         var origin = output.Attribute("href")?.TrimEnd('/') ?? $"{request.Scheme}://{request.Host.ToUriComponent()}";
         output.Attributes.RemoveAll(CanonicalAttribute);
-        output.Attributes.SetAttribute("href", origin + View.Address.Path + new QueryPairs(fields.SelectMany(key => key.Frame.PairsOf(key.Field, key.Model))).ToQueryString());
+        var query = new QueryPairs(fields.SelectMany(key => key.Frame.PairsOf(key.Field, key.Model))).ToQueryString();
+        output.Attributes.SetAttribute("href", origin + View.Address.Path + UrlEnding.Guard(query));
 
         // The script updates it from this list, so that the layout need not run.
         output.With("rel", "canonical").With("data-query-canonical", string.Join(' ', fields.Select(key => key.Frame.KeyOf(key.Field))));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -14,6 +15,14 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
     /// <summary>The bound model that links inside it change, where the page binds that type twice.</summary>
     [HtmlAttributeName(ForAttribute)]
     public ModelExpression? For { get; set; }
+
+    /// <summary>How long after one refresh of the page the next one comes, while the tab is in sight.</summary>
+    [HtmlAttributeName("query-refresh-every")]
+    public TimeSpan? RefreshEvery { get; set; }
+
+    /// <summary>The names of events, between spaces, on which the page is refreshed.</summary>
+    [HtmlAttributeName("query-refresh-on")]
+    public string? RefreshOn { get; set; }
 
     /// <summary>Last, even among our own tag helpers on the same element.</summary>
     public override int Order => base.Order + 1;
@@ -39,6 +48,13 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
             throw new InvalidOperationException($"Two {RegionAttribute} elements have the id '{id}'. Give each its own.");
         }
 
+        if (RefreshEvery is { TotalMilliseconds: < 1 })
+        {
+            throw new InvalidOperationException($"query-refresh-every is {RefreshEvery}. Give it a positive time, or null for no refresh.");
+        }
+
+        output.With("data-query-refresh-every", RefreshEvery?.TotalMilliseconds.ToString("F0", CultureInfo.InvariantCulture));
+        output.With("data-query-refresh-on", string.IsNullOrWhiteSpace(RefreshOn) ? null : RefreshOn);
         output.Attributes.RemoveAll(RegionAttribute);
         output.WithFlag("data-query-region").Content = new DefaultTagHelperContent().AppendHtml(Html.Whole(output.Content));
         foreach (var binding in Page.Bindings.Where(binding => binding.IsWritten && binding.Frame.Schema.HasShallowFields))

@@ -1,0 +1,113 @@
+using Fixtures;
+
+namespace QueryHtmx.Tests;
+
+public class ListPageTests(Site site) : IClassFixture<Site>
+{
+    [Fact]
+    public async Task Links_buttons_and_requests_take_the_state_to_a_handler()
+    {
+        var page = await site.GetAsync("/base/orders?q=a+b&ref=r");
+        Assert.Equal("href=/base/orders?q=a+b&ref=r&handler=Csv hx-boost=false", page.Attributes("main > a", "href hx-boost data-query-link"));
+        Assert.Equal("/base/api/count?q=a+b&ref=r", page.Href("#action"));
+        Assert.Equal("/base/orders?q=a+b&ref=r&handler=Csv", page["#helper"].GetAttribute("data-url"));
+        Assert.Equal("/base/orders?q=a+b&ref=r&handler=Panel", page["[hx-get]"].GetAttribute("hx-get"));
+        Assert.Equal("formaction=/base/orders name=handler value=Csv", page.Attributes("#waiting [formaction]", "formaction name value"));
+        Assert.Equal("/base/orders?q=a+b&ref=r&handler=Check", page["#check"].GetAttribute("formaction"));
+    }
+
+    [Fact]
+    public async Task A_handler_may_write_its_own_response() => Assert.Equal("?q=a", (await site.GetAsync("/orders?q=a&handler=Stream")).Body);
+
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task A_key_resets_only_with_the_key_that_it_names(bool script)
+    {
+        var page = await OpenAsync("/orders?city=Lyon&country=fr&street=Main", script);
+        await page.FillAsync(query => query.Q, "a");
+        Assert.Equal("/orders?city=Lyon&country=fr&q=a&street=Main", page.Address);
+        await page.FillAsync(query => query.Country, "de");
+        Assert.Equal("/orders?country=de&q=a", page.Address);
+        await page.BackAsync();
+        await page.FillAsync(query => query.City, "Paris");
+        Assert.Equal("/orders?city=Paris&country=fr&q=a", page.Address);
+        await page.BackAsync();
+        await page.FollowAsync("Norway");
+        Assert.Equal("/orders?country=no&q=a", page.Address);
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task A_form_that_waits_sends_nothing_before_Apply(bool script)
+    {
+        var page = await OpenAsync("/orders?count=30&tags=a", script);
+        await page.FillAsync(query => query.Note, "late");
+        await page.UntickAsync(query => query.Tags, "a");
+        await page.TickAsync(query => query.Tags, "b");
+        Assert.Equal(("/orders?count=30&tags=a", 1), (page.Address, page.HistoryLength));
+
+        await page.ApplyAsync();
+        Assert.Equal(("/orders?note=late&tags=b", 2), (page.Address, page.HistoryLength));
+        await Assert.ThrowsAsync<InvalidOperationException>(page.ApplyAsync);
+    }
+
+    [Theory]
+    [InlineData("", "?sort=id-desc", "?sort=id&sort=group", "ascending  ")]
+    [InlineData("?sort=group&sort=id-desc", "", "?sort=group-desc&sort=id-desc", " ascending 2,1")]
+    [InlineData("?sort=id-desc&sort=group-desc", "", "?sort=id-desc", "descending  1,2")]
+    public async Task A_plain_click_sorts_by_one_column_and_an_adding_link_goes_round(string query, string plain, string added, string marks)
+    {
+        var page = await site.GetAsync("/orders" + query);
+        Assert.Equal("/orders" + plain, page.Href("th a"));
+        Assert.Equal("/orders" + added, page.Href("#results > [href]:nth-of-type(4)"));
+        var sorts = page.Document.QuerySelectorAll("th").Select(header => header.GetAttribute("aria-sort"));
+        Assert.Equal(marks, $"{string.Join(' ', sorts)} {string.Join(',', page.Texts("th .query-rank"))}");
+    }
+
+    [Theory]
+    [InlineData("", "href=/orders/more?count=40")]
+    [InlineData("?count=40", "href=/orders/more?count=50")]
+    [InlineData("?count=50", "href=/orders/more?count=50 hidden")]
+    public async Task Load_more_stops_at_the_cap(string query, string link) =>
+        Assert.Equal(link, (await site.GetAsync("/orders/more" + query)).Attributes("[data-query-more]", "href hidden"));
+
+    [Theory]
+    [InlineData("Birch Ltd.", "Birch+Ltd%2E")]
+    [InlineData("a (b)", "a+(b%29")]
+    [InlineData("a, b!", "a,+b%21")]
+    [InlineData("a ", "a%20")]
+    [InlineData("a_", "a%5F")]
+    public async Task No_address_ends_in_punctuation(string text, string written)
+    {
+        foreach (var script in new[] { true, false })
+        {
+            var page = await OpenAsync("/orders", script);
+            await page.FillAsync(query => query.Q, text);
+            Assert.Equal(("/orders?q=" + written, text), (page.Address, page.State.Q));
+        }
+
+        var answer = await site.GetAsync("/design?page=2&q=" + written);
+        Assert.Equal((200, "/design?page=3&q=" + written), (answer.Status, answer.Href("#results a")));
+        Assert.EndsWith(written, answer.Href("[rel=canonical]"));
+        Assert.DoesNotContain('%', new OrderQuery { Q = text }.ToQueryString());
+    }
+
+    [Fact]
+    public async Task A_remembered_size_is_in_the_address_so_that_Back_is_right()
+    {
+        var visitor = site.Visitor();
+        var page = await visitor.OpenAsync<RememberedQuery>("/remembering");
+        await page.FillAsync(query => query.Size, 50);
+        Assert.Equal("/remembering?size=50", (await visitor.OpenAsync<RememberedQuery>("/remembering")).Address);
+        await page.BackAsync();
+        Assert.Equal(("/remembering?size=25", "25"), (page.Address, page.Document.QuerySelector("[name=size]")!.GetAttribute("value")));
+    }
+
+    [Fact]
+    public async Task A_saved_view_is_a_link_and_remembered_filters_are_a_redirect()
+    {
+        var visitor = site.Visitor();
+        await (await visitor.OpenAsync<RememberedQuery>("/remembering")).FollowAsync("Lamps");
+        Assert.Equal("/remembering?q=lamp&size=5", (await visitor.OpenAsync<RememberedQuery>("/remembering?handler=Resume")).Address);
+    }
+
+    private Task<QueryPage<OrderQuery>> OpenAsync(string url, bool script) => site.Client.OpenAsync<OrderQuery>(url, options: new() { Script = script });
+}

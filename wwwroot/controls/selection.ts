@@ -1,0 +1,83 @@
+import { all, on } from "../dom.ts";
+import { formOf } from "./control.ts";
+
+const ROW = "data-query-select";
+const ALL = "data-query-select-all";
+const COUNT = "data-query-select-count";
+
+/** The ticked rows, by their ids. So a tick outlasts its checkbox, and never passes to the row that takes its place. */
+export class RowSelection {
+  readonly #ticked = new Map<string, Set<string>>();
+
+  watch(): void {
+    on("change", ({ target }) => {
+      if (target instanceof HTMLInputElement && target.matches(`[${ROW}],[${ALL}]`)) this.#tick(target);
+    });
+    on("reset", ({ target }) => this.clear(target as Element));
+
+    // Rows on other pages are posted too.
+    on<FormDataEvent>("formdata", ({ target, formData }) => {
+      for (const name of namesIn(target as Element)) {
+        formData.delete(name);
+        for (const id of this.#idsOf(name)) formData.append(name, id);
+      }
+    });
+  }
+
+  /** A page starts with what the server has ticked. */
+  open(): void {
+    this.#ticked.clear();
+    for (const row of all<HTMLInputElement>(`[${ROW}]:checked`)) this.#idsOf(row.name).add(row.value);
+    this.show();
+  }
+
+  clear(form: Element | null): void {
+    for (const name of namesIn(form)) this.#ticked.delete(name);
+    this.show();
+  }
+
+  show(): void {
+    for (const row of all<HTMLInputElement>(`[${ROW}]`)) row.checked = this.#idsOf(row.name).has(row.value);
+
+    for (const box of all<HTMLInputElement>(`[${ALL}]`)) {
+      const ticks = rowsOf(box).map((row) => row.checked);
+      const isSome = ticks.includes(true);
+      Object.assign(box, { hidden: false, checked: isSome && !ticks.includes(false) });
+      box.indeterminate = isSome && !box.checked;
+    }
+
+    for (const count of all(`[${COUNT}]`)) {
+      const { size } = this.#idsOf(count.getAttribute(COUNT)!);
+      const text = size > 0 ? count.dataset.queryFormat!.replace("{0}", String(size)) : "";
+      if (count.textContent !== text) count.textContent = text;
+    }
+  }
+
+  #tick(box: HTMLInputElement): void {
+    for (const { name, value } of box.hasAttribute(ALL) ? rowsOf(box) : [box]) {
+      this.#idsOf(name)[box.checked ? "add" : "delete"](value);
+    }
+
+    this.show();
+  }
+
+  #idsOf(name: string): Set<string> {
+    if (!this.#ticked.has(name)) this.#ticked.set(name, new Set());
+    return this.#ticked.get(name)!;
+  }
+}
+
+function rowsOf(box: Element): HTMLInputElement[] {
+  const rows = all<HTMLInputElement>(`[${ROW}]:enabled`, box.closest("table") ?? document);
+  return rows.filter((row) => row.name === box.getAttribute(ALL));
+}
+
+/** The selections that a form posts: those of which it has a checkbox or the count. */
+function namesIn(form: Element | null): Set<string> {
+  const parts = [ROW, ALL, COUNT].flatMap((mark) =>
+    all(`[${mark}]`)
+      .filter((part) => form && formOf(part) === form)
+      .map((part) => part.getAttribute(mark)!),
+  );
+  return new Set(parts);
+}
