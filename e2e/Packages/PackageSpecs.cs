@@ -80,7 +80,7 @@ public sealed partial class PackageSpecs : IDisposable
         await using var app = await RunningApp.StartAsync(_folder, Path.Combine(_folder, "QueryHtmx.Aot"));
         using var client = new HttpClient { BaseAddress = new Uri(app.Origin) };
         Assert.Equal(Tidy, await client.GetStringAsync("/products?Day=5&filter={\"Field\":\"a\",\"Values\":[1]}&finish=3&ids=[1,2]&price[min]=1,5&since=4+March+2024&size=12&within=1h"));
-        foreach (var (query, reason) in new[] { ("since=03/04/2024", "either way round"), ("ids=1,10", "between 1 and 9"), ("q=elevenchars", "Search must be"), ("price.min=2&price.max=1", "above the maximum") })
+        foreach (var (query, reason) in new[] { ("since=03/04/2024", "either way round"), ("ids=1,10", "between 1 and 9"), ("q=elevenchars", "at most 10 characters"), ("price.min=2&price.max=1", "above the maximum") })
         {
             Assert.Contains(reason, await (await client.GetAsync("/products?" + query)).Content.ReadAsStringAsync());
         }

@@ -31,6 +31,8 @@ public partial class MisreadTests
     [InlineData("?price=..50&price.max=40", "?price.max=40", "")]
     [InlineData("?price=10+to+50", "?price.max=50&price.min=10", "")]
     [InlineData("?price=10", "?price.max=10&price.min=10", "")]
+    [InlineData("?price=0...5", "?price.max=5&price.min=0", "")]
+    [InlineData("?price[]=10&price[]=50", "?price.max=50&price.min=10", "")]
     [InlineData("?price=", "", "")]
     [InlineData("?price=cheap", "", "price.min,price.max")]
     [InlineData("?price=10-5000", "?price.min=10", "price.max")]
@@ -49,6 +51,8 @@ public partial class MisreadTests
     [InlineData("?amount=1,234.50", "", "amount")]
     [InlineData("?amount=10.5,+20+1E+2", "?amount=10.5&amount=20&amount=100", "")]
     [InlineData("?comma=10,20.5", "?comma=10,20.5", "")]
+    [InlineData("?comma=1,102%0A2,103", "", "comma")]
+    [InlineData("?json={%22foo%22:%22a%22,%22sort%22:7}", "", "json")]
     [InlineData("?comma=10,05", "", "comma")]
     [InlineData("?piped=10,5|20", "?piped=10.5%7C20", "")]
     [InlineData("?piped=10,5", "", "piped")]
@@ -127,7 +131,7 @@ public partial class MisreadTests
         [Query(Json = typeof(PlainJson))] public Payload? Json { get; init; }
     }
 
-    public sealed record Payload([StringLength(3)] string Foo, [property: Range(0, 100)] int Bar, List<Payload>? Inner);
+    public sealed record Payload([StringLength(3)] string Foo, [property: Range(0, 100)] int Bar, List<Payload>? Inner, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] CaseSort? Sort);
 
     [JsonSerializable(typeof(Payload))]
     public sealed partial class PlainJson : JsonSerializerContext;

@@ -20,6 +20,7 @@ internal sealed class JsonRules(JsonSerializerOptions json, QueryOptions options
 
         IEnumerable<string?> faults = value switch
         {
+            Enum choice => [IsNamed(choice) ? null : At(path, options.Translate(RuleMessage.NotValid))],
             IDictionary map => map.Keys.Cast<object>().Select(key => Check(map[key], $"{path}[{key}]", depth + 1)),
             IEnumerable items => items.Cast<object>().Select((item, index) => Check(item, $"{path}[{index}]", depth + 1)),
             _ when json.TryGetTypeInfo(value.GetType(), out var type) => FaultsIn(value, type, path, depth),
@@ -27,6 +28,9 @@ internal sealed class JsonRules(JsonSerializerOptions json, QueryOptions options
         };
         return faults.FirstOrDefault(fault => fault is not null);
     }
+
+    /// <summary>Any other value is written as its number.</summary>
+    private static bool IsNamed(Enum choice) => choice.ToString() is not ['-' or (>= '1' and <= '9'), ..];
 
     private static IEnumerable<Attribute> AttributesOf(ICustomAttributeProvider? member) =>
         member?.GetCustomAttributes(inherit: true).OfType<Attribute>() ?? [];

@@ -103,8 +103,9 @@ internal sealed class ListField<TList, TItem>(
             return ListSyntax.SplitJson(text, QueryLimits.Default, out var items) is null ? items : [text];
         }
 
+        var isColumn = ListSyntax.IsColumn(text);
         return (_syntax.IsLoose(text) ? _syntax.Pieces(text) : [text]).SelectMany(piece =>
-            !_syntax.IsAmbiguous(piece) && _syntax.SplitsAt(piece) is { } mark
+            !_syntax.IsAmbiguous(piece, isColumn) && _syntax.SplitsAt(piece) is { } mark
                 ? piece.Split(mark).Select(item => Unescape(item).ToString())
                 : [piece]);
     }
@@ -204,9 +205,10 @@ internal sealed class ListField<TList, TItem>(
         }
         else if (_syntax.IsLoose(text))
         {
+            var isColumn = ListSyntax.IsColumn(text);
             foreach (var piece in _syntax.Pieces(text.ToString()))
             {
-                AddPiece(ref reader, piece, ref found);
+                AddPiece(ref reader, piece, ref found, isColumn);
             }
         }
         else
@@ -215,9 +217,9 @@ internal sealed class ListField<TList, TItem>(
         }
     }
 
-    private void AddPiece(ref QueryReader reader, scoped ReadOnlySpan<char> text, ref Found found)
+    private void AddPiece(ref QueryReader reader, scoped ReadOnlySpan<char> text, ref Found found, bool isInColumn = false)
     {
-        if (_syntax.IsAmbiguous(text))
+        if (_syntax.IsAmbiguous(text, isInColumn))
         {
             if (++found.Seen <= reader.Limits.MaxItems)
             {

@@ -25,6 +25,8 @@ internal sealed class ListSyntax(QueryAttribute options, ValueKind kind)
     /// <summary>Whether the text has more to it than our own spelling, so that <see cref="Pieces"/> must take it apart first.</summary>
     public bool IsLoose(ReadOnlySpan<char> text) => (IsNumeric || kind == ValueKind.Guid) && NumberListSpelling.IsLoose(text);
 
+    public static bool IsColumn(ReadOnlySpan<char> text) => text.Trim().Contains('\n');
+
     /// <summary>The parts of a value between white space, as when a column of ids has been pasted.</summary>
     public IEnumerable<string> Pieces(string text) => kind == ValueKind.Guid || Separator?.Character == ' '
         ? text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
@@ -35,8 +37,8 @@ internal sealed class ListSyntax(QueryAttribute options, ValueKind kind)
         : kind is ValueKind.Choice or ValueKind.Guid or ValueKind.Boolean or ValueKind.Integer && text.Contains(',') ? ','
         : null;
 
-    /// <summary>Whether the text could be one number as well as several.</summary>
-    public bool IsAmbiguous(ReadOnlySpan<char> text)
+    /// <summary>Whether the text could be one number as well as several. In a column, line breaks do the separating.</summary>
+    public bool IsAmbiguous(ReadOnlySpan<char> text, bool isInColumn = false)
     {
         if (!IsNumeric)
         {
@@ -47,7 +49,7 @@ internal sealed class ListSyntax(QueryAttribute options, ValueKind kind)
         var isCommaList = Separator?.Character == ',';
         var hasOtherSeparator = !isCommaList && Separator is { } own && text.Contains(own.Character);
         return NumberListSpelling.HasGroupingSpace(text)
-            || (!hasOtherSeparator && NumberListSpelling.HasNumbersComma(text, kind == ValueKind.Integer, isCommaList));
+            || (!hasOtherSeparator && NumberListSpelling.HasNumbersComma(text, kind == ValueKind.Integer, isCommaList && !isInColumn));
     }
 
     /// <summary>The items of a JSON array as text, or the reason why there are none.</summary>

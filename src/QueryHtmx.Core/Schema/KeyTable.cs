@@ -105,6 +105,11 @@ internal sealed partial class KeyTable
 
         for (var dot = 1; dot < key.Length && dot <= _longest; dot++)
         {
+            if (key[dot..] is ['.'] && _names.TryGetValue(key[..dot], out match) && match.IsRange)
+            {
+                return match;
+            }
+
             if (key[dot] == '.' && _names.TryGetValue(key[..dot], out match) && !match.IsRange && (match with { Rest = key[(dot + 1)..].ToString() }) is var within && match.Field!.Owns(within))
             {
                 return within;

@@ -7,7 +7,7 @@ internal static class WholeRanges
     private const string Lower = ".Min";
     private const string Upper = ".Max";
 
-    private static readonly string[] OpenMarks = ["..", "\u2013", " to "];
+    private static readonly string[] OpenMarks = ["...", "..", "\u2026", "\u2013", " to "];
 
     /// <summary>Each range's own key and its lower end. A range is a nested model of just a Min and a Max.</summary>
     public static IEnumerable<(string Key, QueryField Min)> In(QueryField[] fields) =>
@@ -23,10 +23,10 @@ internal static class WholeRanges
     {
         var pairs = QueryPairs.Decode(query).Select(pair => (pair.Key, pair.Value, Match: frame.Find(pair.Key))).ToList();
         var expanded = pairs.Where(pair => !pair.Match.IsRange).Select(pair => KeyValuePair.Create(pair.Key, pair.Value)).ToList();
-        foreach (var (_, text, match) in pairs.Where(pair => pair.Match.IsRange).DistinctBy(pair => pair.Match.Field))
+        foreach (var texts in pairs.Where(pair => pair.Match.IsRange).GroupBy(pair => pair.Match.Field!, pair => pair.Value))
         {
-            var (min, max) = (match.Field!, MaxOf(match.Field!, frame.Schema.Fields)!);
-            var (from, to) = Ends(text, min.Scalar!);
+            var (min, max) = (texts.Key, MaxOf(texts.Key, frame.Schema.Fields)!);
+            var (from, to) = texts.ToList() is [var first, var second] ? (first, second) : Ends(texts.First(), min.Scalar!);
             expanded.AddRange([new(frame.KeyOf(min), from), new(frame.KeyOf(max), to)]);
         }
 
