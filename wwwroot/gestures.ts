@@ -36,11 +36,7 @@ export class Gestures {
     this.#on<MouseEvent>("click", LINK, (link, event) => afterListeners(event, () => this.#click(link, event)));
     this.#on<SubmitEvent>("submit", FORM, (form, event) => afterListeners(event, () => this.#submit(form, event)));
 
-    // Only drafts can be undone, since other edits send themselves.
-    this.#on("reset", FORM, (form, event) => {
-      event.preventDefault();
-      this.#controls.dropDrafts((control) => formOf(control) === form);
-    });
+    this.#on("reset", FORM, (form, event) => this.#reset(form, event));
 
     // Escape, or a form with method="dialog".
     this.#on("close", "dialog", (dialog) => {
@@ -70,6 +66,9 @@ export class Gestures {
       this.#controls.draft(control);
       return;
     }
+
+    // The server would spare a key that is set in the same step, which a slow answer makes of two.
+    this.#navigation.withdrew((key) => this.#navigation.page.key(key)?.resetOn?.includes(name) ?? false);
 
     const others = this.#controls.all().filter((other) => other !== control && nameOf(other) === name && !waits(other));
     this.#note([...others.filter((other) => this.#controls.hasChanged(other)), control], isTyping);
@@ -117,6 +116,14 @@ export class Gestures {
     const goesOnTyping = changed.length === 0 && !button?.name;
     this.#latest = { ...stepOf(form), typedKey: goesOnTyping ? this.#latest.typedKey : undefined };
     this.#navigation.submitted(this.#latest);
+  }
+
+  /** Only drafts can be undone, and an Apply that failed, since other edits send themselves. */
+  #reset(form: Element, event: Event): void {
+    event.preventDefault();
+    const waiting = this.#controls.all().filter((control) => formOf(control) === form && waits(control));
+    if (this.#navigation.state === "failed") this.#navigation.withdrew((name) => waiting.map(nameOf).includes(name));
+    this.#controls.dropDrafts((control) => formOf(control) === form);
   }
 
   /** The browser is about to submit the form to a handler. The form holds foreign keys only where no script runs. */

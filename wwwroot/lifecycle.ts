@@ -1,5 +1,4 @@
 import type { Controls } from "./controls/controls.ts";
-import { formOf } from "./controls/control.ts";
 import type { Hooks } from "./controls/hooks.ts";
 import type { RowSelection } from "./controls/selection.ts";
 import { hasWidgets } from "./controls/widgets.ts";
@@ -53,6 +52,7 @@ export class Lifecycle implements Neighbour {
     } else {
       carryShallowKeys(request, parts);
       markPost(request, parts);
+      if (!request.isGet) parts.selection.notePost(request.source);
     }
 
     return true;
@@ -68,7 +68,7 @@ export class Lifecycle implements Neighbour {
     // A post that shows the page again may be asking for another try, with the same rows.
     const asksForRefresh = reply.header("Query-Refresh") !== null;
     const isDone = asksForRefresh || (reply.header("Query-Location") !== null && reply.text === "");
-    if (isDone && !request.isGet) selection.clear(formOf(request.source));
+    if (isDone && !request.isGet) selection.clearPosted(request.source);
     if (asksForRefresh) navigation.refresh();
     return readPost(request, reply, this.#parts);
   }

@@ -57,6 +57,35 @@ public class DraftSpecs : Spec
         await ShowsAsync("/orders?note=b");
     }
 
+    [Theory, OnEachHtmx]
+    public async Task A_reset_takes_its_key_s_draft_and_its_earlier_edit(Mode mode)
+    {
+        await OpenAsync(mode, "/orders?city=a");
+        await Control("street").FillAsync("draft");
+        await Link("Norway").ClickAsync();
+        await ShowsAsync("/orders?country=no");
+        await Expect(Unapplied).ToHaveCountAsync(0);
+
+        var held = await Network.HoldAsync(() => Control("city").FillAsync("Oslo"));
+        await Control("country").FillAsync("fr");
+        await ShowsAsync("/orders?country=fr");
+        await held.ReleaseAsync();
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task Reset_takes_back_an_Apply_that_failed(Mode mode)
+    {
+        await OpenAsync(mode, "/orders");
+        await Control("note").FillAsync("a");
+        Network.AnswerNext(context => context.Response.StatusCode = 500);
+        await Button("Apply").ClickAsync();
+        await Expect(Page.Locator(".query-error")).ToBeVisibleAsync();
+        await Button("Reset").ClickAsync();
+        await Expect(Control("note")).ToHaveValueAsync("");
+        await Control("paid").CheckAsync();
+        await ShowsAsync("/orders?paid=true");
+    }
+
     private async Task DraftAsync()
     {
         await Box("a").UncheckAsync();

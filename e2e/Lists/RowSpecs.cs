@@ -72,6 +72,30 @@ public class RowSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task The_app_s_own_request_outlasts_a_step(Mode mode)
+    {
+        await OpenAsync(mode, "/orders?q=a");
+        var held = await Network.HoldAsync(() => Button("Preview").ClickAsync());
+        await Link("Norway").ClickAsync();
+        await AtAsync("/orders?country=no&q=a");
+        await held.ReleaseAsync();
+        await Expect(Page.Locator("#panel")).ToHaveTextAsync("?q=a");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_row_that_is_ticked_during_a_post_stays_ticked(Mode mode)
+    {
+        await OpenAsync(mode, "/orders");
+        await Box("3").CheckAsync();
+        var held = await Network.HoldAsync(() => Button("Ship").ClickAsync());
+        await Box("4").CheckAsync();
+        await held.ReleaseAsync();
+        await Expect(Page.Locator("#message")).ToContainTextAsync("Shipped 3 at");
+        await Expect(Count).ToHaveTextAsync("1 selected");
+        await Expect(Box("4")).ToBeCheckedAsync();
+    }
+
+    [Theory, OnEachHtmx]
     public async Task Shift_adds_a_column_to_the_order(Mode mode)
     {
         await OpenAsync(mode, "/orders?count=30");
@@ -86,6 +110,8 @@ public class RowSpecs : Spec
         await Expect(Page.Locator("th .query-rank")).ToHaveTextAsync(["1", "2"]);
         await group.ClickAsync();
         await ShowsAsync("/orders?sort=group");
+        await Link("Then by group").ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
+        await ShowsAsync("/orders?sort=group-desc");
     }
 
     [Theory, OnEachHtmx(AndScriptOff = true)]

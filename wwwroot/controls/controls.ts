@@ -34,6 +34,8 @@ export class Controls {
   /** What the latest markup has in each, by its identity. */
   #written = new Map<string, string[]>();
   readonly #drafts = new Drafts();
+  /** What the keys that reset each draft's key held when it was made. */
+  readonly #draftedUnder = new WeakMap<Control, string>();
   /** The server's spelling of this one's text must wait until the visitor is done. */
   #typing: Control | undefined;
   #isTelling = false;
@@ -81,10 +83,11 @@ export class Controls {
     const isInGroup = (other: Control) => nameOf(other) === nameOf(control) && formOf(other) === formOf(control);
     for (const member of control.type === "radio" ? this.all().filter(isInGroup) : [control]) {
       this.#drafts.set(member, shownBy(control));
+      this.#draftedUnder.set(member, this.#describeResetters(member));
       this.#known.set(member, summaryOf(member));
     }
 
-    this.#dropAppliedDrafts();
+    this.#dropOutdatedDrafts();
   }
 
   /** Returns those controls to the state. */
@@ -122,7 +125,7 @@ export class Controls {
 
     // All are read before any is written, since ticking a radio unticks another.
     const before = idle.map((control) => this.#known.get(control) ?? summaryOf(control));
-    this.#dropAppliedDrafts();
+    this.#dropOutdatedDrafts();
     for (const control of idle) show(control, this.#drafts.of(control) ?? this.#valuesFor(control));
 
     for (const [index, control] of idle.entries()) {
@@ -131,14 +134,21 @@ export class Controls {
     }
   }
 
-  #dropAppliedDrafts(): void {
+  #dropOutdatedDrafts(): void {
     this.#drafts.drop((control, draft) => {
+      if (this.#draftedUnder.get(control) !== this.#describeResetters(control)) return true;
+
       const values = this.#valuesFor(control);
       const isCheckbox = isBox(control) && control.type !== "radio";
       return isCheckbox
         ? draft.length > 0 === isChosen(boxValue(control), values)
         : summarise(draft) === summarise(values);
     });
+  }
+
+  #describeResetters(control: Control): string {
+    const names = this.#state().page.key(nameOf(control))?.resetOn ?? [];
+    return names.map((name) => summarise(this.#state().valuesOf(name))).join();
   }
 
   #valuesFor(control: Control): string[] {

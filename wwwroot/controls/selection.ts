@@ -8,12 +8,14 @@ const COUNT = "data-query-select-count";
 /** The ticked rows, by their ids. So a tick outlasts its checkbox, and never passes to the row that takes its place. */
 export class RowSelection {
   readonly #ticked = new Map<string, Set<string>>();
+  /** What the latest post of each form or button held. */
+  readonly #posted = new WeakMap<Element, [name: string, id: string][]>();
 
   watch(): void {
     on("change", ({ target }) => {
       if (target instanceof HTMLInputElement && target.matches(`[${ROW}],[${ALL}]`)) this.#tick(target);
     });
-    on("reset", ({ target }) => this.clear(target as Element));
+    on("reset", ({ target }) => this.#clear(target as Element));
 
     // Rows on other pages are posted too.
     on<FormDataEvent>("formdata", ({ target, formData }) => {
@@ -31,8 +33,15 @@ export class RowSelection {
     this.show();
   }
 
-  clear(form: Element | null): void {
-    for (const name of namesIn(form)) this.#ticked.delete(name);
+  notePost(source: Element): void {
+    const form = formOf(source);
+    const ticksOf = (name: string) => [...this.#idsOf(name)].map((id): [string, string] => [name, id]);
+    if (form) this.#posted.set(source, [...namesIn(form)].flatMap(ticksOf));
+  }
+
+  /** What was ticked while the post was under way stays. */
+  clearPosted(source: Element): void {
+    for (const [name, id] of this.#posted.get(source) ?? []) this.#idsOf(name).delete(id);
     this.show();
   }
 
@@ -51,6 +60,11 @@ export class RowSelection {
       const text = size > 0 ? count.dataset.queryFormat!.replace("{0}", String(size)) : "";
       if (count.textContent !== text) count.textContent = text;
     }
+  }
+
+  #clear(form: Element): void {
+    for (const name of namesIn(form)) this.#ticked.delete(name);
+    this.show();
   }
 
   #tick(box: HTMLInputElement): void {
@@ -73,10 +87,10 @@ function rowsOf(box: Element): HTMLInputElement[] {
 }
 
 /** The selections that a form posts: those of which it has a checkbox or the count. */
-function namesIn(form: Element | null): Set<string> {
+function namesIn(form: Element): Set<string> {
   const parts = [ROW, ALL, COUNT].flatMap((mark) =>
     all(`[${mark}]`)
-      .filter((part) => form && formOf(part) === form)
+      .filter((part) => formOf(part) === form)
       .map((part) => part.getAttribute(mark)!),
   );
   return new Set(parts);

@@ -27,6 +27,11 @@ export function loadsItself(element: Element): boolean {
   return /\b(load|revealed|intersect)\b/.test(trigger) || loadsOnOpening(element);
 }
 
+/** Whether the visitor asked for its request. Its URL follows the state, and nothing would ask again after an abort. */
+export function awaitsItsAnswer(element: Element): boolean {
+  return element.hasAttribute("data-query-carries") && !loadsItself(element);
+}
+
 export function loadsOnOpening(element: Element): boolean {
   return element.matches("details[open]") && /\btoggle\b/.test(valueOf(element, "trigger") ?? "");
 }

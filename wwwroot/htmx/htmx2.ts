@@ -1,4 +1,5 @@
 import { FORM, LINK, on } from "../dom.ts";
+import { awaitsItsAnswer } from "./attributes.ts";
 import { batchesOf, type Call, type Htmx, type Neighbour, type OwnRequest, type Reply, type Swap } from "./htmx.ts";
 
 interface Cause {
@@ -100,7 +101,7 @@ export class Htmx2 implements Htmx {
   }
 
   renew(element: Element): void {
-    htmx.trigger(element, "htmx:abort");
+    if (!awaitsItsAnswer(element)) htmx.trigger(element, "htmx:abort");
     htmx.trigger(element, "htmx:beforeCleanupElement");
     Object.assign(this.#api.getInternalData(element), { initHash: undefined, firstInitCompleted: false });
     element.removeAttribute("data-hx-revealed");

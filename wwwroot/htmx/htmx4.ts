@@ -1,5 +1,5 @@
 import { afterListeners, FORM, LINK, on } from "../dom.ts";
-import { makesRequests } from "./attributes.ts";
+import { awaitsItsAnswer, makesRequests } from "./attributes.ts";
 import {
   batchesOf,
   type Call,
@@ -91,7 +91,7 @@ export class Htmx4 implements Htmx {
   }
 
   renew(element: Element): void {
-    element.dispatchEvent(new Event("htmx:abort"));
+    if (!awaitsItsAnswer(element)) element.dispatchEvent(new Event("htmx:abort"));
     htmx.process(element, true);
   }
 

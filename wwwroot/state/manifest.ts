@@ -11,6 +11,8 @@ export interface Key {
   throttle?: number;
   /** What an unticked checkbox sends, where that is not empty text. */
   unticked?: string;
+  /** The keys whose change resets it by name, directly or through others. */
+  resetOn?: string[];
   /** The attribute that regions have for it, where it changes with no request. */
   shallow?: string;
   /** A shallow key's default, which addresses leave out. */

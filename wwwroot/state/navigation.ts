@@ -149,6 +149,11 @@ export class Navigation<A extends Answer> {
     this.#edits.set(name, edit);
   }
 
+  /** Takes back the edits of some keys. */
+  withdrew(isWithdrawn: (name: string) => boolean): void {
+    for (const name of [...this.#edits.keys()].filter(isWithdrawn)) this.#edits.delete(name);
+  }
+
   /** Sends the edits after a delay. */
   submitted(step: Step, { delay, isThrottled } = AT_ONCE): void {
     this.#declined = undefined;

@@ -59,6 +59,10 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         json.Append(options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"));
         json.Append(options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"));
         json.Append(sendsFalse ? ",\"unticked\":\"false\"" : "");
+        if (options.ResetOn is not null)
+        {
+            Texts(ref json, ",\"resetOn\":", [.. LeadersOf(field).Select(binding.Frame.KeyOf)]);
+        }
 
         // Only a response can take an issue's message away.
         if (options.Shallow && !binding.HasIssue(field))
@@ -68,6 +72,18 @@ internal sealed class Manifest(PageView view) : IHtmlContent
             Text(ref json, ",\"separator\":", field.Separator?.ToString());
             Text(ref json, ",\"history\":", HistoryRule.NameOf(options.History));
         }
+    }
+
+    /// <summary>The fields that this one follows by name, those that they follow, and so on.</summary>
+    private static List<QueryField> LeadersOf(QueryField field)
+    {
+        List<QueryField> chain = [field];
+        for (var index = 0; index < chain.Count; index++)
+        {
+            chain.AddRange(chain[index].Options.ResetOn is null ? [] : chain[index].ResetBy.Except(chain).ToList());
+        }
+
+        return chain[1..];
     }
 
     private static void Texts(ref TextBuffer json, string before, IReadOnlyList<string> texts)

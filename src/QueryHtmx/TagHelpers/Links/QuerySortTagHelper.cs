@@ -62,7 +62,7 @@ public sealed class QuerySortTagHelper : QueryLinksTagHelper
         var added = key.IsList ? With(key, orders, rank, next) : null;
         var link = output.TagName == "a" ? output : Html.Element("a", LinkClass);
         Link(link, key, Adds ? added : key.Field.FromItems([next ?? turns[0]]));
-        if (added is not null && !Adds)
+        if (added is not null)
         {
             var model = key.Binding.Frame.With(key.Binding.Model, key.Field, added);
             link.With("data-query-adds", key.Binding.Frame.PairsOf(key.Field, model, evenIfDefault: true).ToQueryString());
