@@ -70,6 +70,27 @@ public class ListPageTests(Site site) : IClassFixture<Site>
         Assert.Equal(link, (await site.GetAsync("/orders/more" + query)).Attributes("[data-query-more]", "href hidden"));
 
     [Theory]
+    [InlineData("cursor", "a[rel=next]", "1 2|3 4|5")]
+    [InlineData("uncounted", "a[rel=next]", "1 2|3 4|5")]
+    [InlineData("more", "[data-query-more]:not([hidden])", "1 2|1 2 3 4|1 2 3 4 5")]
+    public async Task Links_that_take_results_lead_through_all_rows_and_then_end(string paging, string next, string rows)
+    {
+        var page = await site.GetAsync("/feed/" + paging);
+        List<string> seen = [page["#rows"].TextContent];
+        while (page.Texts(next).Any())
+        {
+            page = await site.GetAsync(page.Href(next)!);
+            seen.Add(page["#rows"].TextContent);
+        }
+
+        Assert.Equal(rows, string.Join('|', seen));
+        if (paging != "more")
+        {
+            Assert.Equal("3 4", (await site.GetAsync(page.Href("a[rel=prev]")!))["#rows"].TextContent);
+        }
+    }
+
+    [Theory]
     [InlineData("Birch Ltd.", "Birch+Ltd%2E")]
     [InlineData("a (b)", "a+(b%29")]
     [InlineData("a, b!", "a,+b%21")]

@@ -8,6 +8,8 @@ namespace QueryHtmx;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class QueryLinksTagHelper : QueryTagHelper
 {
+    private protected const string ResultsAttribute = "query-results";
+
     private static readonly TagHelperAttribute Marker = new("data-query-link");
 
     private protected QueryLinksTagHelper() => Reach = Reach.Address;

@@ -6,6 +6,7 @@ namespace QueryHtmx;
 
 /// <summary>A link that shows more rows below those that are there. It is hidden once all are shown, or the cap is reached.</summary>
 [HtmlTargetElement("a", Attributes = MoreAttribute + "," + TotalAttribute)]
+[HtmlTargetElement("a", Attributes = MoreAttribute + "," + ResultsAttribute)]
 public sealed class QueryMoreTagHelper : QueryLinksTagHelper
 {
     private const string MoreAttribute = "query-more";
@@ -18,6 +19,10 @@ public sealed class QueryMoreTagHelper : QueryLinksTagHelper
     /// <summary>How many rows there are, or any number above those shown where there are more.</summary>
     [HtmlAttributeName(TotalAttribute)]
     public int Total { get; set; }
+
+    /// <summary>The results, in place of a total.</summary>
+    [HtmlAttributeName(ResultsAttribute)]
+    public IQueryResults? Results { get; set; }
 
     /// <summary>Follows the link as it comes into sight.</summary>
     [HtmlAttributeName("query-on-scroll")]
@@ -37,6 +42,7 @@ public sealed class QueryMoreTagHelper : QueryLinksTagHelper
         // Back should leave the list, and not shorten it.
         History = History == QueryHistory.Auto ? QueryHistory.Replace : History;
         Link(output, key, (int)Math.Min((long)count + (int)step, cap)).OrText(key.Translate("Show more"));
-        output.With("data-query-more", OnScroll ? "scroll" : "").WithFlag("hidden", count >= Math.Min(Total, cap));
+        var hasMore = Results is null ? count < Total : Results.NextPage is not null;
+        output.With("data-query-more", OnScroll ? "scroll" : "").WithFlag("hidden", !hasMore || count >= cap);
     }
 }

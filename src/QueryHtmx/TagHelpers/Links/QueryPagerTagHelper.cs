@@ -6,6 +6,7 @@ namespace QueryHtmx;
 
 /// <summary>Links to the previous and next page, the first and last, and those around the current one. It is hidden while there is one page.</summary>
 [HtmlTargetElement("nav", Attributes = PagerAttribute + "," + PageCountAttribute)]
+[HtmlTargetElement("nav", Attributes = PagerAttribute + "," + ResultsAttribute)]
 public sealed class QueryPagerTagHelper : QueryLinksTagHelper
 {
     private const string PagerAttribute = "query-pager";
@@ -18,6 +19,10 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
     /// <summary>How many pages there are.</summary>
     [HtmlAttributeName(PageCountAttribute)]
     public int PageCount { get; set; }
+
+    /// <summary>The results, in place of a count. Where the key is a cursor, there are only the links to the previous and the next page.</summary>
+    [HtmlAttributeName(ResultsAttribute)]
+    public IQueryResults? Results { get; set; }
 
     /// <summary>How many pages are listed on each side of the current one. The default is 2.</summary>
     [HtmlAttributeName("query-window")]
@@ -55,13 +60,20 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
     {
         // Page numbers as the URL has them, so that a zero-based property with QueryFormat.OneBased works too.
         var key = FieldOf(For, PagerAttribute);
+        if (Results is not null && key is { Scalar.Kind: ValueKind.Text, IsList: false })
+        {
+            RenderNeighbours(output, key, Results);
+            return;
+        }
+
         if (key.Scalar.Kind != ValueKind.Integer || key.IsList)
         {
             throw new InvalidOperationException($"{PagerAttribute}=\"{For.Name}\" is not a whole number. Name the property that holds the page number.");
         }
 
-        var last = Math.Min(PageCount, Number(key.Scalar.Range.Max) ?? PageCount);
         var current = Number(key.Scalar.Write(key.Field.ValueIn(key.Binding.Model))) ?? 1;
+        var known = Results is null ? PageCount : Results.PageCount ?? current + (Results.NextPage is null ? 0 : 1);
+        var last = Math.Min(known, Number(key.Scalar.Range.Max) ?? known);
         var list = Html.Element("ul", ListClass).Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
         long listed = 0;
         foreach (var number in Listed(current, last))
@@ -80,6 +92,15 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
 
     private static long? Number(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
 
+    private void RenderNeighbours(TagHelperOutput output, FormField key, IQueryResults results)
+    {
+        TagHelperOutput Neighbour(IQueryModel? state, string label, string rel) =>
+            Item(key, state is null ? null : key.Field.ValueIn(state) ?? "", key.Translate(label), rel);
+
+        var list = Html.Element("ul", ListClass).Containing(Neighbour(results.PreviousPage, PreviousLabel, "prev"), Neighbour(results.NextPage, NextLabel, "next"));
+        output.Containing(list).With("aria-label", key.Translate("Pages")).WithFlag("hidden", (results.PreviousPage ?? results.NextPage) is null);
+    }
+
     /// <summary>A gap never stands for a single page, since the page itself takes no more room.</summary>
     private IEnumerable<long> Listed(long current, long last)
     {
@@ -94,6 +115,11 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
     private TagHelperOutput Item(FormField key, long number, long last, string text, string? rel = null, bool isCurrent = false)
     {
         var page = number >= 1 && number <= last ? key.Scalar.Parse(number.ToString(CultureInfo.InvariantCulture)) : null;
+        return Item(key, page, text, rel, isCurrent);
+    }
+
+    private TagHelperOutput Item(FormField key, object? page, string text, string? rel, bool isCurrent = false)
+    {
         var content = page is null
             ? Html.Element("span", LinkClass, text).With("aria-disabled", rel is null ? null : "true")
             : Link(Html.Element("a", LinkClass, text).With("rel", rel).With("aria-current", isCurrent ? "page" : null), key, page);

@@ -1,0 +1,51 @@
+using System.Linq.Expressions;
+
+namespace QueryHtmx;
+
+/// <summary>One page of a list, with its facets. Give it to a pager or a load-more link as <c>query-results</c>.</summary>
+/// <typeparam name="TQuery">The model.</typeparam>
+/// <typeparam name="TItem">What was read of each row.</typeparam>
+public sealed class QueryResults<TQuery, TItem> : IQueryResults
+    where TQuery : class, IQueryModel
+{
+    private readonly Dictionary<string, object> _facets;
+
+    internal QueryResults(TQuery query, IReadOnlyList<TItem> items, Dictionary<string, object> facets) =>
+        (Query, Items, _facets) = (query, items, facets);
+
+    /// <summary>The state that is shown: a page past the end has become the last. Assign it to the page's property.</summary>
+    public TQuery Query { get; }
+
+    /// <summary>The rows of this page.</summary>
+    public IReadOnlyList<TItem> Items { get; }
+
+    /// <summary>How many rows match, unless they were not counted.</summary>
+    public int? Total { get; internal init; }
+
+    /// <inheritdoc/>
+    public int? PageCount { get; internal init; }
+
+    /// <summary>The state of the page before this one, if there is one.</summary>
+    public TQuery? PreviousPage { get; internal init; }
+
+    /// <summary>The state of the page after this one, if there is one.</summary>
+    public TQuery? NextPage { get; internal init; }
+
+    /// <summary>A cursor or a search that could not be used. None is left where the list is registered as a validator.</summary>
+    public IReadOnlyList<QueryIssue> Issues { get; internal init; } = [];
+
+    IQueryModel? IQueryResults.PreviousPage => PreviousPage;
+
+    IQueryModel? IQueryResults.NextPage => NextPage;
+
+    /// <summary>A facet's values with their counts, for <c>query-items</c>.</summary>
+    public IReadOnlyList<QueryChoice> ChoicesOf<TValue>(Expression<Func<TQuery, TValue>> key) => FacetOf<IReadOnlyList<QueryChoice>>(key);
+
+    /// <summary>The least and the greatest value among the rows that match all else.</summary>
+    public QueryRange<TValue> BoundsOf<TValue>(Expression<Func<TQuery, QueryRange<TValue>>> key)
+        where TValue : struct, IComparable<TValue> => FacetOf<QueryRange<TValue>>(key);
+
+    private T FacetOf<T>(LambdaExpression key) => _facets.GetValueOrDefault(Trees.PathOf(key.Body) ?? "") is T found
+        ? found
+        : throw new ArgumentException($"'{key}' is no such facet of this list. Add .Facet({key}, row => ...) to its definition.", nameof(key));
+}
