@@ -8,7 +8,8 @@ var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = ar
 builder.Services.AddRazorPages();
 builder.Services.AddQueryHtmx(options => options.NoFollowFacets = true);
 builder.Services.AddScoped<ProductLookup>();
-builder.Services.AddScoped<ProductSearch>();
+builder.Services.AddSingleton<IQueryValidator<ProductQuery>>(ProductLists.Shop);
+builder.Services.AddSingleton<IQueryValidator<TableQuery>>(ProductLists.Table);
 builder.Services.AddScoped<Favourites>();
 builder.Services.AddOpenApi();
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower)));
@@ -24,7 +25,7 @@ app.UseDeployment();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
 app.MapOpenApi();
-app.MapGet("/api/products", async ([BindQuery(Strict = true)] ProductQuery query, ProductSearch search, CancellationToken aborted) =>
-    await search.PageAsync(query, aborted));
+app.MapGet("/api/products", async ([BindQuery(Strict = true)] ProductQuery query, CatalogDb db, CancellationToken aborted) =>
+    ResultPage.Of(await ProductLists.Api.LoadAsync(db.Products, query, ProductSummary.Of, aborted)));
 
 await app.RunAsync();

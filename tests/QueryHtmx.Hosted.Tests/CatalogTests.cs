@@ -39,6 +39,16 @@ public sealed class CatalogTests(CatalogTests.Shop shop) : IClassFixture<Catalog
         Assert.Equal((found.Count, found.Count == 0), (api.GetProperty("total").GetInt32(), page.Document.QuerySelector(".empty") is not null));
     }
 
+    [Theory]
+    [InlineData("cafe", "Café Noir")]
+    [InlineData("orsted", "Ørsted Hjem")]
+    public async Task A_search_without_accents_finds_a_brand_with_them(string search, string brand)
+    {
+        var api = JsonElement.Parse(await shop.CreateClient().GetStringAsync("/api/products?q=" + search));
+        Assert.Equal((await AllAsync()).Count(product => product.Brand == brand), api.GetProperty("total").GetInt32());
+        Assert.Equal([brand], api.GetProperty("items").EnumerateArray().Select(item => item.GetProperty("brand").GetString()).Distinct());
+    }
+
     [Fact]
     public async Task The_API_spells_a_category_as_the_URL_does()
     {

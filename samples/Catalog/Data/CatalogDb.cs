@@ -28,6 +28,9 @@ public sealed class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(o
             products.HasIndex([.. lead.Union(filters)]).HasDatabaseName($"IX_Products_{lead[0]}");
         }
 
+        // In this order, one pass counts both facets and the total.
+        products.HasIndex([.. filters, nameof(Product.Id)]).HasDatabaseName(CatalogUpgrade.FacetIndex);
+
         var tags = modelBuilder.Entity<ProductTag>();
         tags.HasKey(tag => new { tag.ProductId, tag.Name });
         tags.HasIndex(tag => new { tag.Name, tag.ProductId });

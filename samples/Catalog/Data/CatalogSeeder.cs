@@ -29,6 +29,7 @@ public static class CatalogSeeder
         var db = scope.ServiceProvider.GetRequiredService<CatalogDb>();
         await using var turn = await TakeTurnAsync(db);
         await db.Database.EnsureCreatedAsync();
+        await CatalogUpgrade.RunAsync(db);
         if (await db.Products.AnyAsync())
         {
             return;
@@ -48,7 +49,7 @@ public static class CatalogSeeder
         await transaction.CommitAsync();
     }
 
-    /// <summary>Instances that start together on PostgreSQL seed one at a time. The lock ends with its connection, which no pool keeps.</summary>
+    /// <summary>Instances that start together on PostgreSQL seed or upgrade one at a time. The lock ends with its connection, which no pool keeps.</summary>
     private static async Task<NpgsqlConnection?> TakeTurnAsync(CatalogDb db)
     {
         var connectionString = db.Database.GetConnectionString();
@@ -79,7 +80,7 @@ public static class CatalogSeeder
             Cents = ((long)Math.Exp(faker.Random.Double(1.5, 6.8)) * 100) + faker.PickRandom(0, 50, 95),
             InStock = faker.Random.Bool(0.8f),
             Added = new DateOnly(2023, 1, 1).AddDays(faker.Random.Int(0, 1_095)),
-            SearchText = $"{name} {brand}".ToUpperInvariant(),
+            SearchText = SearchText.Fold($"{name} {brand}"),
         };
         product.Tags.AddRange(faker.PickRandom(Tags, faker.Random.Int(0, 3)).Select(tag => new ProductTag { Name = tag }));
         return product;

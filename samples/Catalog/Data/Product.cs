@@ -34,7 +34,7 @@ public sealed class Product
 
     public DateOnly Added { get; set; }
 
-    /// <summary>Name and brand in upper case, since SQLite can only ignore the case of ASCII.</summary>
+    /// <summary>Name and brand, folded, so that a search ignores case and accents on every database.</summary>
     public required string SearchText { get; set; }
 
     public List<ProductTag> Tags { get; } = [];

@@ -1,3 +1,4 @@
+using Catalog.Data;
 using Catalog.Shop;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -5,13 +6,11 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Catalog.Pages;
 
-public sealed record ProductTable(string Title, bool InStock, TableQuery Query, ResultPage Rows, int[] Selected);
+public sealed record ProductTable(string Title, bool InStock, TableQuery Query, QueryResults<TableQuery, ProductSummary> Rows, int[] Selected);
 
 /// <summary>One model twice, under two prefixes.</summary>
-public sealed class AdminModel(ProductSearch search, Favourites favourites) : PageModel
+public sealed class AdminModel(CatalogDb db, Favourites favourites) : PageModel
 {
-    private const int PageSize = 10;
-
     [BindQuery(Prefix = "stocked")]
     public TableQuery Stocked { get; set; } = new();
 
@@ -21,21 +20,20 @@ public sealed class AdminModel(ProductSearch search, Favourites favourites) : Pa
     [BindProperty]
     public int[] Selected { get; set; } = [];
 
-    public ResultPage StockedRows { get; private set; } = null!;
+    public QueryResults<TableQuery, ProductSummary> StockedRows { get; private set; } = null!;
 
-    public ResultPage SoldOutRows { get; private set; } = null!;
+    public QueryResults<TableQuery, ProductSummary> SoldOutRows { get; private set; } = null!;
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        StockedRows = await ResultPage.LoadAsync(search.Rows(Stocked, inStock: true), Stocked.Page, PageSize, aborted);
-        SoldOutRows = await ResultPage.LoadAsync(search.Rows(SoldOut, inStock: false), SoldOut.Page, PageSize, aborted);
-        Stocked = Stocked with { Page = StockedRows.Page };
-        SoldOut = SoldOut with { Page = SoldOutRows.Page };
+        StockedRows = await ProductLists.Table.LoadAsync(Products(inStock: true), Stocked, ProductSummary.Of, aborted);
+        SoldOutRows = await ProductLists.Table.LoadAsync(Products(inStock: false), SoldOut, ProductSummary.Of, aborted);
+        (Stocked, SoldOut) = (StockedRows.Query, SoldOutRows.Query);
     }
 
     public IActionResult OnGetCsv(bool inStock)
     {
-        var rows = search.Rows(inStock ? Stocked : SoldOut, inStock).Select(ProductSummary.Of);
+        var rows = ProductLists.Table.Apply(Products(inStock), inStock ? Stocked : SoldOut).Select(ProductSummary.Of);
         return new CsvResult<ProductSummary>(rows.AsAsyncEnumerable(), inStock ? "in-stock.csv" : "sold-out.csv");
     }
 
@@ -45,4 +43,6 @@ public sealed class AdminModel(ProductSearch search, Favourites favourites) : Pa
         TempData["Message"] = Selected is [] ? "Tick some products first." : $"Added {Formats.Products(Selected.Length)} to your favourites.";
         return this.RedirectToQuery(Stocked);
     }
+
+    private IQueryable<Product> Products(bool inStock) => db.Products.Where(product => product.InStock == inStock);
 }

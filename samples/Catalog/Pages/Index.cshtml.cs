@@ -8,26 +8,23 @@ using Microsoft.AspNetCore.OutputCaching;
 namespace Catalog.Pages;
 
 [OutputCache(PolicyName = Deployment.CachePolicy)]
-public sealed class IndexModel(ProductSearch search, ProductLookup products, Favourites favourites) : PageModel
+public sealed class IndexModel(CatalogDb db, ProductLookup products, Favourites favourites) : PageModel
 {
     [BindQuery]
     public ProductQuery Query { get; set; } = new();
 
-    public ResultPage Results { get; private set; } = null!;
-
-    public Facets Facets { get; private set; } = null!;
+    public QueryResults<ProductQuery, ProductSummary> Results { get; private set; } = null!;
 
     /// <summary>The product in the dialog.</summary>
     public Product? Opened { get; private set; }
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        Results = await search.PageAsync(Query, aborted);
-        Facets = await search.FacetsAsync(Query, aborted);
+        Results = await ProductLists.Shop.LoadAsync(db.Products, Query, ProductSummary.Of, aborted);
         Opened = Query.Product is { } id ? await products.FindAsync(id, aborted) : null;
 
         // The address follows, so a page past the end becomes the last one there too.
-        Query = Query with { Page = Results.Page };
+        Query = Results.Query;
     }
 
     public IActionResult OnPostFavourite([FromForm] int id)

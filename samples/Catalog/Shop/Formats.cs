@@ -9,5 +9,5 @@ public static class Formats
 
     public static string Day(DateOnly day) => day.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
 
-    public static string Products(int count) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "product" : "products")}");
+    public static string Products(int? count) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "product" : "products")}");
 }

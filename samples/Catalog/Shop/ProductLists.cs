@@ -1,0 +1,41 @@
+using Catalog.Data;
+
+namespace Catalog.Shop;
+
+/// <summary>How each state becomes SQL.</summary>
+public static class ProductLists
+{
+    private const int TableSize = 10;
+
+    public static QueryList<ProductQuery, Product> Shop { get; } = QueryList.For<ProductQuery, Product>(key: product => product.Id)
+        .SearchFolded(query => query.Search, product => product.SearchText)
+        .Facet(query => query.Category, product => product.Category)
+        .Facet(query => query.Brands, product => product.Brand, CatalogSeeder.Brands)
+        .Facet(query => query.Tags, product => product.Tags.Select(tag => tag.Name), CatalogSeeder.Tags)
+        .AtLeast(query => query.Min * 100, product => product.Cents)
+        .AtMost(query => query.Max * 100, product => product.Cents)
+        .AtLeast(query => query.Since, product => product.Added)
+        .When(query => query.InStock, product => product.InStock)
+        .Sort(
+            query => query.Sort,
+            (ProductSort.Name, by => by.Ascending(product => product.Name)),
+            (ProductSort.PriceAsc, by => by.Ascending(product => product.Cents)),
+            (ProductSort.PriceDesc, by => by.Descending(product => product.Cents)),
+            (ProductSort.Newest, by => by.Descending(product => product.Added)))
+        .Page(query => query.Page, query => query.Size);
+
+    public static QueryList<ProductQuery, Product> Api { get; } = Shop.WithoutFacets();
+
+    public static QueryList<TableQuery, Product> Table { get; } = QueryList.For<TableQuery, Product>(key: product => product.Id)
+        .SearchFolded(query => query.Search, product => product.SearchText)
+        .Equal(query => query.Category, product => product.Category)
+        .Sort(
+            query => query.Sort,
+            (TableSort.Name, by => by.Ascending(product => product.Name)),
+            (TableSort.NameDesc, by => by.Descending(product => product.Name)),
+            (TableSort.Price, by => by.Ascending(product => product.Cents)),
+            (TableSort.PriceDesc, by => by.Descending(product => product.Cents)),
+            (TableSort.Added, by => by.Ascending(product => product.Added)),
+            (TableSort.AddedDesc, by => by.Descending(product => product.Added)))
+        .Page(query => query.Page, _ => TableSize);
+}
