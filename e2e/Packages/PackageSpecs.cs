@@ -15,13 +15,9 @@ public sealed partial class PackageSpecs : IDisposable
     [Fact]
     public async Task The_README_s_steps_give_a_working_page_in_development_and_published()
     {
-        var (feed, app) = (await PackAsync(), Path.Combine(_folder, "Shop"));
+        var app = Path.Combine(_folder, "Shop");
+        await UseFeedAsync(await PackAsync());
         await DotnetAsync(_folder, "new", "webapp", "--output", app, "--no-restore");
-
-        // Its own folder of packages, so that no earlier build of the same version is picked up, and none is left behind.
-        await File.WriteAllTextAsync(
-            Path.Combine(_folder, "Directory.Build.props"),
-            $"<Project><PropertyGroup><RestoreAdditionalProjectSources>{feed}</RestoreAdditionalProjectSources><RestorePackagesPath>{_folder}/packages</RestorePackagesPath></PropertyGroup></Project>");
         await DotnetAsync(app, "add", "package", "QueryHtmx", "--version", "*", "--no-restore");
         File.Copy(Repository.PathOf("node_modules/htmx4/dist/htmx.min.js"), Path.Combine(app, "wwwroot/lib/htmx.min.js"));
         FollowReadme(app);
@@ -38,6 +34,35 @@ public sealed partial class PackageSpecs : IDisposable
     }
 
     [Fact]
+    public async Task The_template_gives_a_working_app_whose_tests_pass()
+    {
+        var (feed, app, templates) = (await PackAsync(), Path.Combine(_folder, "Shop"), Path.Combine(_folder, "templates"));
+        await UseFeedAsync(feed);
+        await DotnetAsync(_folder, "new", "install", Directory.GetFiles(feed, "QueryHtmx.Templates.*.nupkg").Single(), "--debug:custom-hive", templates);
+        await DotnetAsync(_folder, "new", "queryhtmx", "-n", "Shop", "--debug:custom-hive", templates);
+        await DotnetAsync(app, "format", "whitespace", "--folder", "--verify-no-changes");
+
+        // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
+        await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
+        Assert.Matches(@"Failed:\s+0, Passed:\s+4,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+
+        await using var running = await RunningApp.StartAsync(app, "dotnet", "bin/Debug/net10.0/Shop.dll", "--environment", "Development");
+        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(running.Origin);
+        await Expect(page.Locator(".pagination")).ToHaveCSSAsync("display", "flex");
+        await page.GetByLabel("Travel").CheckAsync();
+        await page.AssertFreshAsync();
+        await page.GetByText("Next").ClickAsync();
+        await page.AssertFreshAsync();
+        await page.GetByText("Walks in the Valley").ClickAsync();
+        await page.GetByLabel("Title").FillAsync("Winter Walks");
+        await page.GetByText("Save").ClickAsync();
+        await Expect(page).ToHaveURLAsync(running.Origin + "/?genre=travel&page=2");
+        await Expect(page.Locator("tbody a")).ToHaveTextAsync(["Walks in the River", "Winter Walks"]);
+    }
+
+    [Fact]
     public async Task Each_package_has_its_README_docs_licence_and_symbols()
     {
         var feed = await PackAsync();
@@ -45,9 +70,10 @@ public sealed partial class PackageSpecs : IDisposable
         {
             ["QueryHtmx"] = ["staticwebassets/query-htmx.js", "staticwebassets/query-htmx.d.ts"],
             ["QueryHtmx.Core"] = ["analyzers/dotnet/cs/QueryHtmx.Generator.dll"],
+            ["QueryHtmx.EntityFrameworkCore"] = [],
             ["QueryHtmx.Testing"] = [],
         };
-        Assert.Equal(own.Count, Directory.GetFiles(feed, "*.nupkg").Length);
+        Assert.Equal(own.Count, Directory.GetFiles(feed, "*.nupkg").Count(file => !file.Contains("QueryHtmx.Templates")));
         foreach (var (name, files) in own)
         {
             var path = Directory.GetFiles(feed, "*.nupkg").Single(file => Regex.IsMatch(Path.GetFileName(file), $@"^{name}\.\d"));
@@ -120,10 +146,15 @@ public sealed partial class PackageSpecs : IDisposable
         await Expect(page.Locator("#results p")).ToHaveTextAsync("Page 1 of the results for “lamp”");
     }
 
+    /// <summary>With a folder of packages of its own, so that no earlier build of the same version is picked up, and none is left behind.</summary>
+    private Task UseFeedAsync(string feed) => File.WriteAllTextAsync(
+        Path.Combine(_folder, "Directory.Build.props"),
+        $"<Project><PropertyGroup><RestoreAdditionalProjectSources>{feed}</RestoreAdditionalProjectSources><RestorePackagesPath>{_folder}/packages</RestorePackagesPath></PropertyGroup></Project>");
+
     private async Task<string> PackAsync()
     {
         var feed = Path.Combine(_folder, "feed");
-        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.Testing" })
+        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Templates", "QueryHtmx.Testing" })
         {
             await DotnetAsync(Repository.Root, "pack", "src/" + project, "--no-build", "-c", Configuration, "--output", feed);
         }

@@ -5,14 +5,14 @@ namespace QueryHtmx.Tests;
 public partial class DocsTests
 {
     // Each compiled file as its lines, without indentation and without blank lines.
-    private static readonly Lazy<string[]> Sources = new(() => [.. new[] { "samples", "tests", "e2e" }
+    private static readonly Lazy<string[]> Sources = new(() => [.. new[] { "samples", "tests", "e2e", "src/QueryHtmx.Templates/content" }
         .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
         .Where(file => Path.GetExtension(file) is ".cs" or ".cshtml" or ".ts" or ".js" or ".css" && !Built().IsMatch(Path.GetRelativePath(Repository.Root, file)))
         .Select(file => Flatten(File.ReadAllText(file)))]);
 
     public static TheoryData<string> Pages =>
     [
-        "README.md", "src/QueryHtmx/README.md", "src/QueryHtmx.Core/README.md", "src/QueryHtmx.Testing/README.md",
+        "README.md", "src/QueryHtmx/README.md", "src/QueryHtmx.Core/README.md", "src/QueryHtmx.EntityFrameworkCore/README.md", "src/QueryHtmx.Testing/README.md",
         .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)),
     ];
 

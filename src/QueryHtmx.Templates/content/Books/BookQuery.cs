@@ -1,0 +1,43 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace NewApp.Books;
+
+/// <summary>All that the list's address says.</summary>
+[QueryModel(Page = "/Index")]
+public sealed partial record BookQuery
+{
+    [Query("q")]
+    public string Search { get; init; } = "";
+
+    [Query("genre"), Display(Name = "Genre")]
+    public IReadOnlyList<Genre> Genres { get; init; } = [];
+
+    public BookSort Sort { get; init; }
+
+    [Query(ResetOnChange = true), Range(1, 100_000)]
+    public int Page { get; init; } = 1;
+
+    /// <summary>How those keys become SQL.</summary>
+    public static readonly QueryList<BookQuery, Book> List = QueryList.For<BookQuery, Book>(key: book => book.Id)
+        .Search(query => query.Search, book => book.Title)
+        .Facet(query => query.Genres, book => book.Genre)
+        .Sort(
+            query => query.Sort,
+            (BookSort.Title, by => by.Ascending(book => book.Title)),
+            (BookSort.TitleDesc, by => by.Descending(book => book.Title)),
+            (BookSort.Oldest, by => by.Ascending(book => book.Year)),
+            (BookSort.Newest, by => by.Descending(book => book.Year)))
+        .Page(query => query.Page, _ => 10);
+}
+
+public enum BookSort
+{
+    Title,
+    TitleDesc,
+    Oldest,
+    Newest,
+}
+
+/// <summary>The edit page's address. It holds the list's keys too, so that the way back keeps them.</summary>
+[QueryModel(Page = "/Edit")]
+public sealed partial record EditRoute([Query(InPath = true)] int Id, [Query("")] BookQuery Filters);
