@@ -36,17 +36,18 @@ public sealed partial class PackageSpecs : IDisposable
     [Fact]
     public async Task The_template_gives_a_working_app_whose_tests_pass()
     {
-        var (feed, app, templates) = (await PackAsync(), Path.Combine(_folder, "Shop"), Path.Combine(_folder, "templates"));
+        // A name that is no identifier is spelled one way in the code, and another in the names of files.
+        var (feed, app, templates) = (await PackAsync(), Path.Combine(_folder, "my-shop"), Path.Combine(_folder, "templates"));
         await UseFeedAsync(feed);
         await DotnetAsync(_folder, "new", "install", Directory.GetFiles(feed, "QueryHtmx.Templates.*.nupkg").Single(), "--debug:custom-hive", templates);
-        await DotnetAsync(_folder, "new", "queryhtmx", "-n", "Shop", "--debug:custom-hive", templates);
+        await DotnetAsync(_folder, "new", "queryhtmx", "-n", "my-shop", "--debug:custom-hive", templates);
         await DotnetAsync(app, "format", "whitespace", "--folder", "--verify-no-changes");
 
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
         Assert.Matches(@"Failed:\s+0, Passed:\s+4,", await DotnetAsync(app, "test", "Tests", "--no-build"));
 
-        await using var running = await RunningApp.StartAsync(app, "dotnet", "bin/Debug/net10.0/Shop.dll", "--environment", "Development");
+        await using var running = await RunningApp.StartAsync(app, "dotnet", "bin/Debug/net10.0/my-shop.dll", "--environment", "Development");
         await using var context = await (await Browsers.GetAsync()).NewContextAsync();
         var page = await context.NewPageAsync();
         await page.GotoAsync(running.Origin);
