@@ -67,14 +67,14 @@ public class ControlSpecs : SceneSpec
     public async Task A_custom_element_with_a_name_is_a_control(Mode mode, bool keep)
     {
         await OpenAsync(mode, new Scene { Keep = keep, Script = Rating, Fields = query => $"<star-rating name='kind' value='{query.Kind}'>Rate</star-rating>" });
-        foreach (var stars in new[] { "*", "**" })
+        foreach (var stars in new[] { "%2A", "*%2A" })
         {
             await Page.GetByText("Rate").ClickAsync();
             await AtAsync($"{Path}?kind={stars}");
         }
 
         await GoAsync(-1);
-        await AtAsync(Path + "?kind=*");
+        await AtAsync(Path + "?kind=%2A");
         await Expect(Page.GetByText("Rate")).ToHaveJSPropertyAsync("value", "*");
     }
 
