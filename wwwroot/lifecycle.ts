@@ -7,6 +7,7 @@ import type { Gestures } from "./gestures.ts";
 import type { Neighbour, OwnRequest, Reply, Swap } from "./htmx/htmx.ts";
 import type { PageView } from "./page/page-view.ts";
 import type { Refreshes } from "./page/refreshes.ts";
+import type { Memory } from "./requests/memory.ts";
 import { carryShallowKeys, isPoll } from "./requests/own-requests.ts";
 import { markPost, readPost } from "./requests/posts.ts";
 import type { Context } from "./requests/response.ts";
@@ -18,6 +19,7 @@ interface Parts extends Context {
   hooks: Hooks;
   selection: RowSelection;
   refreshes: Refreshes;
+  memory: Memory | undefined;
 }
 
 /** Pages that come and go: by loads, by Back and Forward, by hx-boost and by the app's other htmx requests. */
@@ -32,7 +34,10 @@ export class Lifecycle implements Neighbour {
 
   watch(): void {
     on("popstate", () => this.#traverse());
-    on("pagehide", () => this.#parts.navigation.left());
+    on("pagehide", () => {
+      this.#parts.memory?.forget();
+      this.#parts.navigation.left();
+    });
     on<PageTransitionEvent>("pageshow", (event) => {
       if (event.persisted) this.#traverse();
     });
@@ -42,6 +47,7 @@ export class Lifecycle implements Neighbour {
 
   requesting(request: OwnRequest): boolean {
     const parts = this.#parts;
+    if (!request.isGet) parts.memory?.forget();
     if (!parts.page.ownsAddress) return true;
 
     if (request.headers["HX-Boosted"]) {
@@ -59,7 +65,8 @@ export class Lifecycle implements Neighbour {
   }
 
   replied(request: OwnRequest, reply: Reply): Swap | undefined {
-    const { page, navigation, selection } = this.#parts;
+    const { page, navigation, selection, memory } = this.#parts;
+    if (!request.isGet) memory?.forget();
 
     // Another page is about to be swapped in.
     if (request.headers["HX-Boosted"]) navigation.left();
@@ -92,6 +99,7 @@ export class Lifecycle implements Neighbour {
     const roots = page.roots();
     for (const root of roots) this.#record(root);
     controls.readMarkup(roots.map((root) => baseline.copyOf(root)));
+    this.#parts.memory?.forget();
     navigation.opened(manifest);
 
     // A browser may have refilled controls from an earlier visit. What is being typed already counts as an edit.

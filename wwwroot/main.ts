@@ -15,6 +15,7 @@ import { PageView } from "./page/page-view.ts";
 import { Page } from "./page/page.ts";
 import { Refreshes } from "./page/refreshes.ts";
 import { Baseline } from "./patch/baseline.ts";
+import { Memory } from "./requests/memory.ts";
 import { Requests } from "./requests/requests.ts";
 import type { Update } from "./requests/update.ts";
 import { Navigation } from "./state/navigation.ts";
@@ -22,7 +23,7 @@ import { Navigation } from "./state/navigation.ts";
 /** The settings are those of <query-scripts />. */
 function start(htmx: Htmx, settings: DOMStringMap): void {
   const page = new Page();
-  const baseline = new Baseline("keep" in settings);
+  const baseline = new Baseline("keep" in settings || "instant" in settings);
   const hooks = new Hooks();
   const controls = new Controls(page, () => navigation);
   const faults = new Faults(page, { message: settings.errorMessage!, retry: settings.retryLabel! });
@@ -31,11 +32,13 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   const parts = { page, baseline, controls, hooks, selection, refreshes };
 
   const view = new PageView({ ...parts, htmx, faults, navigation: () => navigation });
-  const requests = new Requests(htmx, () => ({ page, baseline, navigation }), Number(settings.timeout));
-  const navigation: Navigation<Update> = new Navigation(new Entries(htmx), requests, view);
+  const context = () => ({ page, baseline, navigation });
+  const requests = new Requests(htmx, context, Number(settings.timeout));
+  const memory = "instant" in settings ? new Memory(requests, context) : undefined;
+  const navigation: Navigation<Update> = new Navigation(new Entries(htmx), memory ?? requests, view);
 
   const gestures = new Gestures(navigation, page, controls);
-  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures });
+  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures, memory });
 
   window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
   htmx.watch(lifecycle);

@@ -6,6 +6,7 @@ public class RandomWalkAmongWidgetsSpecs : Spec
     [Theory]
     [OnEachHtmx("/showroom")]
     [OnEachHtmx("/showroom/plain")]
+    [OnEachHtmx("/showroom/instant")]
     public async Task After_each_burst_the_page_is_a_fresh_load_of_its_address(Mode mode, string path)
     {
         Walk.AddLatency(Network);

@@ -17,6 +17,42 @@ function onPageTwo() {
 
 const post = (changes) => ({ search: "", isCorrection: false, hasRegions: false, isFromHere: true, ...changes });
 
+function recalledFirstPage() {
+  const tab = onPageTwo();
+  tab.go(-1);
+  tab.navigation.recalled(tab.latest, { manifest: render(""), isPush: false });
+  return tab;
+}
+
+test("a page from memory is shown at once, and is at rest only once the server has answered", async () => {
+  const tab = recalledFirstPage();
+  const events = [];
+  const settled = tab.navigation.settled().then(() => events.push("at rest"));
+  assert.equal(tab.shown, "");
+  await Promise.resolve();
+  await Promise.resolve();
+  events.push("answered");
+  tab.answer();
+  await settled;
+  assert.deepEqual(
+    [events, tab.sent, tab.entries],
+    [
+      ["answered", "at rest"],
+      ["restore ", "restore "],
+      ["", "?page=2"],
+    ],
+  );
+});
+
+test("a page from memory that the server does not confirm is loaded for real", async () => {
+  for (const status of [0, 403, 500]) {
+    const tab = recalledFirstPage();
+    await Promise.resolve();
+    tab.navigation.failed(tab.latest, status);
+    assert.deepEqual(tab.realLoads, [""]);
+  }
+});
+
 test("an edit waits, loads and comes to rest", async () => {
   const tab = new Tab();
   const states = [tab.navigation.state];

@@ -185,7 +185,8 @@ export class Navigation<A extends Answer> {
   /** Renders the present address again, once nothing else is waiting or under way. */
   refresh({ isAutomatic } = { isAutomatic: false }): void {
     this.#isStale ||= !isAutomatic;
-    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: !this.#isStale } };
+    const isRevalidation = this.#refresh?.step.isRevalidation ?? false;
+    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: !this.#isStale, isRevalidation } };
     this.#announceRest();
   }
 
@@ -229,6 +230,14 @@ export class Navigation<A extends Answer> {
     this.#arrive(visit, new PageState(answer.manifest), answer.isPush && !isCorrection, { answer, shallowChanges: [] });
   }
 
+  /** A restore is answered from memory, so the server is asked next. */
+  recalled(visit: Visit, answer: A): void {
+    if (!this.isCurrent(visit)) return;
+
+    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: true, isRevalidation: true } };
+    this.answered(visit, answer);
+  }
+
   /** There is nothing to show. The status is 0 after a timeout or a network fault. */
   failed(visit: Visit, status: number): void {
     if (!this.isCurrent(visit)) return;
@@ -236,7 +245,7 @@ export class Navigation<A extends Answer> {
     // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
     const { isRefresh, isAutomatic } = visit.step;
     const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh ? 400 : 500);
-    if (isFault && this.#showsAddress) {
+    if (isFault && this.#showsAddress && !visit.step.isRevalidation) {
       this.#finish({ hasFailed: true });
       if (!(isRefresh && isAutomatic)) this.#view.showFault(status, () => this.#goAgain(visit.step));
     } else if (status === 200 && !visit.isWhole) {
@@ -250,7 +259,7 @@ export class Navigation<A extends Answer> {
   declined(visit: Visit): void {
     if (!this.isCurrent(visit)) return;
 
-    if (visit.step.isRefresh && visit.step.isRestore) {
+    if (visit.step.isRefresh && visit.step.isRestore && !visit.step.isRevalidation) {
       this.#finish();
       return;
     }

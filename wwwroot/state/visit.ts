@@ -11,6 +11,8 @@ export interface Step {
   isRestore?: boolean;
   /** Whether it only renders the present address again. Such a step is a restore too. */
   isRefresh?: boolean;
+  /** Whether it is the refresh that checks a page which was shown from memory. */
+  isRevalidation?: boolean;
   /** Whether a timer, an event or scrolling caused it, and not the visitor. */
   isAutomatic?: boolean;
   /** The key of the text box or slider that caused it. */

@@ -29,6 +29,9 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
     /// <summary>Updates only what the server changed, so that widgets and whatever else scripts have done stay.</summary>
     public bool Keep { get; set; }
 
+    /// <summary>Back and Forward show a remembered page at once, and then ask the server for it. It turns <see cref="Keep"/> on.</summary>
+    public bool Instant { get; set; }
+
     /// <summary>Logs each step to the browser's console.</summary>
     public bool Debug { get; set; }
 
@@ -50,6 +53,7 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
             .With("data-error-message", ErrorMessage)
             .With("data-retry-label", RetryLabel)
             .WithFlag("data-keep", Keep)
+            .WithFlag("data-instant", Instant)
             .WithFlag("data-debug", Debug);
     }
 }
