@@ -7,7 +7,7 @@ internal sealed class DictionaryField<TMap, TValue>(
     QueryProperty property,
     Func<object, TMap> get,
     QueryField<TValue> entry,
-    Func<Dictionary<string, TValue>, TMap> create) : QueryField<TMap>(property, FieldShape.Group, get)
+    Func<Dictionary<string, TValue>, TMap> create) : MapField<TMap, TValue>(property, get)
     where TMap : IEnumerable<KeyValuePair<string, TValue>>?
 {
     internal override bool HasListEntries => entry.Shape != FieldShape.Single;
@@ -21,13 +21,7 @@ internal sealed class DictionaryField<TMap, TValue>(
         var groups = reader.KeysOf(first).GroupBy(pair => pair.Key.Rest, pair => pair.Pair).ToList();
         var issues = reader.IssueCount;
         var map = new Dictionary<string, TValue>();
-        if (groups.Count(group => group.Key is not null) > reader.Limits.MaxItems)
-        {
-            reader.Report(this, reader.Value(first), Sequence.TooMany(reader.Limits));
-            groups.Clear();
-        }
-
-        foreach (var group in groups)
+        foreach (var group in WithinLimit(ref reader, first, groups))
         {
             var pairs = group.ToList();
             var text = reader.Value(pairs[0]).ToString();
@@ -54,26 +48,10 @@ internal sealed class DictionaryField<TMap, TValue>(
             : fallback;
     }
 
-    internal override bool AreSame(TMap x, TMap y) =>
-        (Entries(x), Entries(y)) is var (left, right) && left.Count == right.Count
-        && left.Zip(right).All(pair => pair.First.Key == pair.Second.Key && entry.AreSame(pair.First.Value, pair.Second.Value));
+    protected override bool IsEmptyEntry(TValue value) => entry.IsEmpty(value);
 
-    internal override bool IsEmpty(TMap value) => Entries(value).Count == 0;
+    protected override bool AreSameEntries(TValue x, TValue y) => entry.AreSame(x, y);
 
-    internal override void Write(ref QueryWriter writer, string encodedKey, TMap value, TMap fallback)
-    {
-        var entries = Entries(value);
-        if (entries.Count == 0)
-        {
-            writer.Key(encodedKey);
-        }
-
-        foreach (var (key, item) in entries)
-        {
-            entry.Write(ref writer, $"{encodedKey}.{FormEncoding.Encode(key)}", item, default!);
-        }
-    }
-
-    private List<KeyValuePair<string, TValue>> Entries(TMap map) =>
-        map is null ? [] : [.. map.Where(pair => !entry.IsEmpty(pair.Value)).OrderBy(pair => pair.Key, StringComparer.Ordinal)];
+    protected override void WriteEntry(ref QueryWriter writer, string encodedKey, string entryKey, TValue value) =>
+        entry.Write(ref writer, $"{encodedKey}.{FormEncoding.Encode(entryKey)}", value, default!);
 }

@@ -7,7 +7,7 @@ internal sealed class ModelDictionaryField<TMap, TValue>(
     QueryProperty property,
     Func<object, TMap> get,
     QuerySchema schema,
-    Func<Dictionary<string, TValue>, TMap> create) : QueryField<TMap>(property, FieldShape.Group, get)
+    Func<Dictionary<string, TValue>, TMap> create) : MapField<TMap, TValue>(property, get)
     where TMap : IEnumerable<KeyValuePair<string, TValue>>?
 {
     /// <summary>How many dots of a key are tried as the end of its entry.</summary>
@@ -26,13 +26,7 @@ internal sealed class ModelDictionaryField<TMap, TValue>(
         var groups = reader.KeysOf(first).Select(pair => (pair.Pair, Key: Split(pair.Key.Rest))).GroupBy(pair => pair.Key.Entry).ToList();
         var issues = reader.IssueCount;
         var map = new Dictionary<string, TValue>();
-        if (groups.Count(group => group.Key is not null) > reader.Limits.MaxItems)
-        {
-            reader.Report(this, reader.Value(first), Sequence.TooMany(reader.Limits));
-            groups.Clear();
-        }
-
-        foreach (var group in groups)
+        foreach (var group in WithinLimit(ref reader, first, groups))
         {
             if (group.Key is null)
             {
@@ -52,32 +46,15 @@ internal sealed class ModelDictionaryField<TMap, TValue>(
         return keepsDefault && (Property.AllowsNull || !IsEmpty(fallback)) ? fallback : create(map);
     }
 
-    internal override bool AreSame(TMap x, TMap y)
+    protected override bool IsEmptyEntry(TValue value) => value is null;
+
+    protected override bool AreSameEntries(TValue x, TValue y) => schema.AreSame(x!, y!);
+
+    protected override void WriteEntry(ref QueryWriter writer, string encodedKey, string entryKey, TValue value)
     {
-        var (left, right) = (Entries(x), Entries(y));
-        return left.Count == right.Count && left.Zip(right).All(pair =>
-            pair.First.Key == pair.Second.Key && schema.AreSame(pair.First.Value!, pair.Second.Value!));
+        var entry = FormEncoding.Encode(ItemSeparator.Dot.Escape(entryKey).ToString());
+        NestedModel.Write(ref writer, $"{encodedKey}.{entry}", schema, value!, schema.Defaults);
     }
-
-    internal override bool IsEmpty(TMap value) => Entries(value).Count == 0;
-
-    internal override void Write(ref QueryWriter writer, string encodedKey, TMap value, TMap fallback)
-    {
-        var entries = Entries(value);
-        if (entries.Count == 0)
-        {
-            writer.Key(encodedKey);
-        }
-
-        foreach (var (key, model) in entries)
-        {
-            var entry = FormEncoding.Encode(ItemSeparator.Dot.Escape(key).ToString());
-            NestedModel.Write(ref writer, $"{encodedKey}.{entry}", schema, model!, schema.Defaults);
-        }
-    }
-
-    private static List<KeyValuePair<string, TValue>> Entries(TMap map) =>
-        map is null ? [] : [.. map.Where(pair => pair.Value is not null).OrderBy(pair => pair.Key, StringComparer.Ordinal)];
 
     /// <summary>The entry that the rest of a key names, and the key within its model. A typed key may have dots in both.</summary>
     private (string? Entry, string? Member) Split(string? rest)
