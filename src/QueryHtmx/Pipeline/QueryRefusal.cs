@@ -1,6 +1,13 @@
 namespace QueryHtmx;
 
 /// <summary>The model of the view that <see cref="QueryHtmxOptions.RefusalView"/> names.</summary>
-/// <param name="Issues">Everything in the URL that could not be used.</param>
-/// <param name="ResetUrl">The same address without those values.</param>
-public sealed record QueryRefusal(IReadOnlyList<QueryIssue> Issues, string ResetUrl);
+public sealed class QueryRefusal
+{
+    internal QueryRefusal(IReadOnlyList<QueryIssue> issues, string resetUrl) => (Issues, ResetUrl) = (issues, resetUrl);
+
+    /// <summary>Everything in the URL that could not be used.</summary>
+    public IReadOnlyList<QueryIssue> Issues { get; }
+
+    /// <summary>The same address without those values.</summary>
+    public string ResetUrl { get; }
+}
