@@ -34,6 +34,6 @@ export class More {
     if (!isAtRest || round !== this.#round || !this.#page.ownsAddress || !this.#page.owns(link)) return;
 
     const { search } = partsOf(link.getAttribute("href")!);
-    this.#navigation().submitted({ search, source: link, history: "replace", isAutomatic: true });
+    this.#navigation().submitted({ search, source: link, history: "replace", cause: "scrolling" });
   }
 }

@@ -1,6 +1,6 @@
 import type { Manifest } from "../state/manifest.ts";
 import type { Transport } from "../state/surroundings.ts";
-import type { Visit } from "../state/visit.ts";
+import { isRefresh, type Visit } from "../state/visit.ts";
 import type { Context } from "./response.ts";
 import { pairRoots } from "./update.ts";
 
@@ -35,15 +35,14 @@ export class Memory implements Transport {
     const { isStale } = this.#context().navigation;
     if (isStale) this.forget();
 
-    const { isRestore, isRefresh } = visit.step;
-    const known = isRestore && !isRefresh ? this.#pages.get(this.#keyOf(visit.search)) : undefined;
+    const known = visit.step.cause === "restore" ? this.#pages.get(this.#keyOf(visit.search)) : undefined;
     if (known) {
       queueMicrotask(() => this.#recall(visit, known));
     } else {
       this.#network.send(visit);
     }
 
-    if (!isStale && !isRefresh) this.#rememberShown();
+    if (!isStale && !isRefresh(visit.step)) this.#rememberShown();
   }
 
   abort(): void {

@@ -2,7 +2,7 @@ import type { Manifest } from "./manifest.ts";
 import { PageState, type ShallowChange } from "./page-state.ts";
 import { namesIn, valuesIn } from "./query.ts";
 import type { AddressBar, Answer, Arrival, Transport, View } from "./surroundings.ts";
-import type { Edit, Step, Visit } from "./visit.ts";
+import { type Edit, isInBackground, isInPlace, isRefresh, isVisitorsMove, type Step, type Visit } from "./visit.ts";
 
 export type State = "resting" | "waiting" | "loading" | "failed";
 
@@ -179,14 +179,17 @@ export class Navigation<A extends Answer> {
   }
 
   traversed(): void {
-    this.followed({ search: this.#address.search, isRestore: true });
+    this.followed({ search: this.#address.search, cause: "restore" });
   }
 
   /** Renders the present address again, once nothing else is waiting or under way. */
   refresh({ isAutomatic } = { isAutomatic: false }): void {
     this.#isStale ||= !isAutomatic;
-    const isRevalidation = this.#refresh?.step.isRevalidation ?? false;
-    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: !this.#isStale, isRevalidation } };
+    const cause = this.#isStale ? "refresh" : "poll";
+
+    // A page from memory is unchecked until some refresh has succeeded.
+    const isUnchecked = this.#refresh?.step.cause === "revalidation";
+    this.#refresh = { step: { cause: isUnchecked ? "revalidation" : cause } };
     this.#announceRest();
   }
 
@@ -203,7 +206,7 @@ export class Navigation<A extends Answer> {
     this.#isStale = true;
 
     // The answer is for the state that the post was sent from.
-    const under = this.#visit?.step.isRefresh ? undefined : this.#visit;
+    const under = this.#visit && !isRefresh(this.#visit.step) ? this.#visit : undefined;
     if (under || this.#waiting || this.#isComposing || this.hasEdits || !post.isFromHere) {
       this.#goAgain(under?.step ?? {});
       return undefined;
@@ -234,7 +237,7 @@ export class Navigation<A extends Answer> {
   recalled(visit: Visit, answer: A): void {
     if (!this.isCurrent(visit)) return;
 
-    this.#refresh = { step: { isRestore: true, isRefresh: true, isAutomatic: true, isRevalidation: true } };
+    this.#refresh = { step: { cause: "revalidation" } };
     this.answered(visit, answer);
   }
 
@@ -243,13 +246,13 @@ export class Navigation<A extends Answer> {
     if (!this.isCurrent(visit)) return;
 
     // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
-    const { isRefresh, isAutomatic } = visit.step;
-    const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh ? 400 : 500);
-    if (isFault && this.#showsAddress && !visit.step.isRevalidation) {
+    const { step } = visit;
+    const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh(step) ? 400 : 500);
+    if (isFault && this.#showsAddress && step.cause !== "revalidation") {
       this.#finish({ hasFailed: true });
-      if (!(isRefresh && isAutomatic)) this.#view.showFault(status, () => this.#goAgain(visit.step));
+      if (step.cause !== "poll") this.#view.showFault(status, () => this.#goAgain(step));
     } else if (status === 200 && !visit.isWhole) {
-      this.#goAgain(visit.step, { isWhole: true });
+      this.#goAgain(step, { isWhole: true });
     } else {
       this.#loadForReal(visit);
     }
@@ -259,12 +262,13 @@ export class Navigation<A extends Answer> {
   declined(visit: Visit): void {
     if (!this.isCurrent(visit)) return;
 
-    if (visit.step.isRefresh && visit.step.isRestore && !visit.step.isRevalidation) {
+    const { cause } = visit.step;
+    if (cause === "refresh" || cause === "poll") {
       this.#finish();
       return;
     }
 
-    if (visit.step.isRestore) {
+    if (cause === "restore" || cause === "revalidation") {
       this.#loadForReal(visit);
       return;
     }
@@ -309,9 +313,9 @@ export class Navigation<A extends Answer> {
     const visit = this.#plan(step, isWhole);
     this.#stop();
 
-    const needsRequest = this.#isStale || step.isRefresh || step.consent === "needed";
+    const needsRequest = this.#isStale || isRefresh(step) || step.consent === "needed";
     const changes = needsRequest ? undefined : this.#page.shallowChangesIn(visit.search);
-    if (changes && (changes.length > 0 || visit.step.isRestore)) {
+    if (changes && (changes.length > 0 || isInPlace(visit.step))) {
       const isPush = changes.some((change) => this.#pushes(visit, change));
       this.#arrive(visit, this.#page.after(changes), isPush, { answer: undefined, shallowChanges: changes });
       return;
@@ -319,7 +323,7 @@ export class Navigation<A extends Answer> {
 
     if (this.#refresh) this.#refresh.sentWith = visit;
     this.#visit = visit;
-    this.#view.showLoading(!(step.isRefresh && step.isAutomatic));
+    this.#view.showLoading(!isInBackground(step));
     this.#transport.send(visit);
   }
 
@@ -327,7 +331,7 @@ export class Navigation<A extends Answer> {
     const step = { ...given, search: given.search ?? this.#visit?.step.search ?? this.#currentSearch };
 
     // With edits laid over it, a restored address is no longer that entry's.
-    if (this.hasEdits) Object.assign(step, { isRestore: false, isRefresh: false, isAutomatic: false });
+    if (this.hasEdits) step.cause = undefined;
 
     let search = step.search;
     for (const [name, edit] of this.#edits) search = this.#page.withKey(search, name, edit.values);
@@ -346,25 +350,25 @@ export class Navigation<A extends Answer> {
     const { step } = visit;
 
     // A restored address keeps its own spelling, unless the handler has corrected it.
-    const keepsSpelling = step.isRestore && page.only(this.#address.search, () => true) === page.manifest.query;
+    const keepsSpelling = isInPlace(step) && page.only(this.#address.search, () => true) === page.manifest.query;
     const search = keepsSpelling ? this.#address.search : page.manifest.query;
-    const isPushed = this.#address.write(search, step.hash, isPush && !step.isRestore);
+    const isPushed = this.#address.write(search, step.hash, isPush && !isInPlace(step));
 
     this.#forget(visit, () => true);
-    if (!step.isRefresh && !step.isAutomatic) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
+    if (isVisitorsMove(step)) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
     this.#page = page;
     this.#shownSearch = this.#address.search;
     this.#isStale &&= this.#refresh !== undefined && this.#refresh.sentWith !== visit;
     this.#finish();
 
     // Where only the fragment differs, the browser has scrolled already.
-    const restoresScroll = step.isRestore && !step.isRefresh && (shown.answer || shown.shallowChanges.length > 0);
+    const restoresScroll = step.cause === "restore" && (shown.answer || shown.shallowChanges.length > 0);
     this.#view.showArrival({ ...shown, scroll: restoresScroll ? "restore" : step.scroll, hash: step.hash });
   }
 
   /** The page may outlive the load, if the answer is a download. */
   #loadForReal(visit: Visit): void {
-    const isHere = visit.step.isRestore || visit.search === this.#currentSearch;
+    const isHere = isInPlace(visit.step) || visit.search === this.#currentSearch;
     this.left();
     if (isHere) {
       this.#address.reload();
