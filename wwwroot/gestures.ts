@@ -94,8 +94,7 @@ export class Gestures {
       this.#controls.dropDrafts((control) => cleared.some((key) => `${nameOf(control)}.`.startsWith(`${key}.`)));
     }
 
-    const { search, hash } = partsOf(link.getAttribute("href")!);
-    this.#navigation.followed({ ...stepOf(link), search, hash, event });
+    this.#navigation.followed({ ...linkStepOf(link), event });
   }
 
   #submit(form: Element, event: SubmitEvent): void {
@@ -206,6 +205,11 @@ export class Gestures {
     const element = target.closest("[name]");
     if (element && this.#controls.has(element)) action(element);
   }
+}
+
+export function linkStepOf(link: Element): Step & { search: string } {
+  const { search, hash } = partsOf(link.getAttribute("href")!);
+  return { ...stepOf(link), search, hash };
 }
 
 function stepOf(source: Element): Step {

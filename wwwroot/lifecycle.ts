@@ -35,7 +35,7 @@ export class Lifecycle implements Neighbour {
   watch(): void {
     on("popstate", () => this.#traverse());
     on("pagehide", () => {
-      this.#parts.memory?.forget();
+      this.#forgetOtherStates();
       this.#parts.navigation.left();
     });
     on<PageTransitionEvent>("pageshow", (event) => {
@@ -47,7 +47,7 @@ export class Lifecycle implements Neighbour {
 
   requesting(request: OwnRequest): boolean {
     const parts = this.#parts;
-    if (!request.isGet) parts.memory?.forget();
+    if (!request.isGet) this.#expectNewData();
     if (!parts.page.ownsAddress) return true;
 
     if (request.headers["HX-Boosted"]) {
@@ -65,8 +65,8 @@ export class Lifecycle implements Neighbour {
   }
 
   replied(request: OwnRequest, reply: Reply): Swap | undefined {
-    const { page, navigation, selection, memory } = this.#parts;
-    if (!request.isGet) memory?.forget();
+    const { page, navigation, selection } = this.#parts;
+    if (!request.isGet) this.#expectNewData();
 
     // Another page is about to be swapped in.
     if (request.headers["HX-Boosted"]) navigation.left();
@@ -99,7 +99,7 @@ export class Lifecycle implements Neighbour {
     const roots = page.roots();
     for (const root of roots) this.#record(root);
     controls.readMarkup(roots.map((root) => baseline.copyOf(root)));
-    this.#parts.memory?.forget();
+    this.#forgetOtherStates();
     navigation.opened(manifest);
 
     // A browser may have refilled controls from an earlier visit. What is being typed already counts as an edit.
@@ -117,6 +117,16 @@ export class Lifecycle implements Neighbour {
 
   restores(): boolean {
     return this.#parts.page.ownsAddress;
+  }
+
+  #forgetOtherStates(): void {
+    this.#parts.memory?.forget();
+    this.#parts.prefetch.reset();
+  }
+
+  #expectNewData(): void {
+    this.#parts.memory?.forget();
+    this.#parts.prefetch.suspend();
   }
 
   #traverse(): void {

@@ -8,14 +8,17 @@ import { Gestures } from "./gestures.ts";
 import type { Htmx } from "./htmx/htmx.ts";
 import { Htmx2 } from "./htmx/htmx2.ts";
 import { Htmx4 } from "./htmx/htmx4.ts";
+import { Intentions } from "./intentions.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { Entries } from "./page/entries.ts";
 import { Faults } from "./page/faults.ts";
 import { PageView } from "./page/page-view.ts";
 import { Page } from "./page/page.ts";
 import { Refreshes } from "./page/refreshes.ts";
+import { Transitions } from "./page/transitions.ts";
 import { Baseline } from "./patch/baseline.ts";
 import { Memory } from "./requests/memory.ts";
+import { Prefetch } from "./requests/prefetch.ts";
 import { Requests } from "./requests/requests.ts";
 import type { Update } from "./requests/update.ts";
 import { Navigation } from "./state/navigation.ts";
@@ -29,10 +32,12 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   const faults = new Faults(page, { message: settings.errorMessage!, retry: settings.retryLabel! });
   const selection = new RowSelection();
   const refreshes = new Refreshes(page, () => navigation);
-  const parts = { page, baseline, controls, hooks, selection, refreshes };
+  const prefetch = new Prefetch();
+  const transitions = new Transitions(htmx);
+  const parts = { page, baseline, controls, hooks, selection, refreshes, prefetch, transitions };
 
   const view = new PageView({ ...parts, htmx, faults, navigation: () => navigation });
-  const context = () => ({ page, baseline, navigation });
+  const context = () => ({ page, baseline, navigation, prefetch, transitions });
   const requests = new Requests(htmx, context, Number(settings.timeout));
   const memory = "instant" in settings ? new Memory(requests, context) : undefined;
   const navigation: Navigation<Update> = new Navigation(new Entries(htmx), memory ?? requests, view);
@@ -42,7 +47,9 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
 
   window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
   htmx.watch(lifecycle);
+  transitions.watch();
   gestures.watch();
+  new Intentions(requests, context()).watch();
   selection.watch();
   lifecycle.watch();
 }

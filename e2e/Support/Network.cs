@@ -48,8 +48,12 @@ public sealed class Network
         private readonly TaskCompletionSource _arrived = new(TaskCreationOptions.RunContinuationsAsynchronously);
         private readonly TaskCompletionSource _released = new(TaskCreationOptions.RunContinuationsAsynchronously);
         private readonly TaskCompletionSource _answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        private readonly TaskCompletionSource _aborted = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
         public Task Arrived => _arrived.Task;
+
+        /// <summary>Ends once the browser has given the request up.</summary>
+        public Task Aborted => _aborted.Task.WaitAsync(TimeSpan.FromSeconds(30));
 
         /// <summary>Returns once the server has answered.</summary>
         public Task ReleaseAsync()
@@ -60,6 +64,7 @@ public sealed class Network
 
         public async Task RunAsync(HttpContext context, RequestDelegate next)
         {
+            using var watching = context.RequestAborted.Register(_aborted.SetResult);
             _arrived.SetResult();
             await _released.Task;
             try

@@ -89,6 +89,21 @@ window.walk = (() => {
       ...history,
     ];
 
+    const point = () => {
+      const link = pick("[data-query-prefetch]");
+      link?.dispatchEvent(new PointerEvent("pointerover", { pointerType: "touch" }));
+      return link;
+    };
+    const prefetching = [
+      point,
+      async () => {
+        const link = point();
+        await new Promise((done) => setTimeout(done, number % 200));
+        if (link?.isConnected) link.click();
+      },
+    ];
+
+    if (location.pathname === "/showroom/instant") return [...showroom, ...prefetching, ...prefetching];
     return location.pathname.startsWith("/showroom") ? showroom : catalog;
   }
 

@@ -19,6 +19,7 @@ public class MistakeTests(Site site) : IClassFixture<Site>
     [InlineData("asp-items", "Remove 'asp-items' for an enum")]
     [InlineData("nothing-to-set", "Give it query-value, or use query-clear")]
     [InlineData("null-to-set", "Give it query-value, or use query-clear")]
+    [InlineData("prefetched-handler", "Remove query-prefetch")]
     [InlineData("no-time", "Give it a positive one")]
     [InlineData("no-choices", "Give them with query-items")]
     public async Task A_mistake_in_a_page_says_how_to_mend_it(string name, string message)

@@ -24,6 +24,16 @@ function recalledFirstPage() {
   return tab;
 }
 
+test("a link is foreseen only at rest, and only if it needs the server", () => {
+  const tab = onPageTwo();
+  const foresee = (search) => tab.navigation.foresee({ search })?.search;
+  assert.deepEqual(["?page=3", "?page=2", "?page=2&tab=reviews"].map(foresee), ["?page=3", undefined, undefined]);
+  assert.deepEqual(tab.sent, []);
+
+  tab.type("lamp");
+  assert.equal(foresee("?page=3"), undefined);
+});
+
 test("a page from memory is shown at once, and is at rest only once the server has answered", async () => {
   const tab = recalledFirstPage();
   const events = [];

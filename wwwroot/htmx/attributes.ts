@@ -59,7 +59,8 @@ export class AttributeCheck {
 
   #report(element: Element): void {
     for (const [name, mend] of this.#unreported) {
-      if (valueOf(element, name) === null) continue;
+      const value = valueOf(element, name);
+      if (value === null || (name === "swap" && value.includes("transition:"))) continue;
 
       this.#unreported.delete(name);
       warn(`hx-${name} has no effect on the steps of a query link or form. ${mend}`, element);

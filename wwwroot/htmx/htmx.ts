@@ -9,6 +9,24 @@ export interface Reply {
   header(name: string): string | null;
 }
 
+/** A request as htmx and the app's listeners have prepared it. */
+export interface Outgoing {
+  url: string;
+  headers: Record<string, string>;
+}
+
+export interface Fetched {
+  response: Response;
+  text: string;
+}
+
+/** The answer to a request, asked for before the request itself was made. */
+export interface EarlyAnswer {
+  /** Undefined where the request has to be sent after all. */
+  result: Promise<Fetched | undefined>;
+  cancel(): void;
+}
+
 /** A step's request. */
 export interface Call {
   readonly url: string;
@@ -18,11 +36,14 @@ export interface Call {
   /** Tells this request from the app's own, in htmx's events. */
   readonly event: Event;
   readonly skipsConfirm: boolean;
+  readonly isAnimated: boolean;
   /** Given what htmx is about to add to the URL. */
   configure(parameters: FormData): void;
   mayStart(): boolean;
-  /** Returns further headers. */
-  started(url: string, abort: () => void): Record<string, string>;
+  /** Returns further headers, and any answer that is on its way already. */
+  started(request: Outgoing, abort: () => void): { headers: Record<string, string>; early: EarlyAnswer | undefined };
+  /** If it is animated, htmx must not see a 200 until this resolves. The result is whether it is still wanted. */
+  beginTransition(): Promise<boolean>;
   read(reply: Reply): Swap;
   /** htmx has returned. If the request has not started by then, it was refused, or it may start later. */
   returned(): void;
@@ -77,6 +98,10 @@ export interface Htmx {
   readonly ignored: string;
   watch(neighbour: Neighbour): void;
   send(call: Call): Promise<void>;
+  /** Has htmx and the app's listeners prepare a request, and sends nothing. Undefined if the app refuses it. */
+  rehearse(call: Call): Promise<Outgoing | undefined>;
+  /** Whether a swap for this link or form would be a view transition. */
+  usesTransitions(source: Element | undefined): boolean;
   /** Lets htmx, its extensions and the app's htmx.onLoad see new content. */
   process(elements: Element[]): void;
   /** Sets an element that stayed up again, as if it were new. The answer to its old request would be out of date. */
@@ -91,6 +116,15 @@ const MANY = 10;
 
 export function leavesPage(reply: Reply): boolean {
   return reply.header("HX-Refresh") === "true" || Boolean(reply.header("HX-Redirect") ?? reply.header("HX-Location"));
+}
+
+/** What htmx would send for a GET. It leaves out headers without a value. */
+export function outgoing(url: string, headers: Record<string, unknown>, parameters = new FormData()): Outgoing {
+  const full = new URL(url, location.href);
+  for (const [name, value] of parameters) full.searchParams.append(name, String(value));
+
+  const given = Object.entries(headers).filter(([, value]) => value !== null);
+  return { url: full.href, headers: Object.fromEntries(given.map(([name, value]) => [name, String(value)])) };
 }
 
 /**

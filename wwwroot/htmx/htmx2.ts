@@ -1,6 +1,16 @@
 import { FORM, LINK, on } from "../dom.ts";
 import { awaitsItsAnswer } from "./attributes.ts";
-import { batchesOf, type Call, type Htmx, type Neighbour, type OwnRequest, type Reply, type Swap } from "./htmx.ts";
+import {
+  batchesOf,
+  type Call,
+  type Htmx,
+  type Neighbour,
+  type Outgoing,
+  outgoing,
+  type OwnRequest,
+  type Swap,
+} from "./htmx.ts";
+import { replyOf, start } from "./xhr.ts";
 
 interface Cause {
   elt: Element;
@@ -44,11 +54,12 @@ interface Extension {
 
 interface InternalApi {
   getInternalData(element: Element): Record<string, unknown>;
+  getSwapSpecification(element: Element): { transition?: boolean };
   withExtensions(element: Element, action: (extension: Required<Extension>) => void): void;
 }
 
 declare const htmx: {
-  config: { disableSelector: string };
+  config: { disableSelector: string; globalViewTransitions: boolean };
   ajax(verb: string, url: string, context: object): Promise<void>;
   defineExtension(name: string, extension: Extension): void;
   process(element: Element): void;
@@ -58,10 +69,15 @@ declare const htmx: {
 const EXTENSION = "query-htmx";
 
 /** Even for a swap of "none", htmx sets the title, and removes the page's hx-preserve elements that the response has too. */
-const NOTHING = { selectOverride: ":not(*)", ignoreTitle: true };
+const NOTHING = {
+  selectOverride: ":not(*)",
+  ignoreTitle: true,
+  swapOverride: "none swap:0ms settle:0ms transition:false",
+};
 
 export class Htmx2 implements Htmx {
   readonly #calls = new WeakMap<Event, Call>();
+  readonly #rehearsals = new WeakMap<Call, Outgoing | undefined>();
   readonly #swaps = new WeakMap<XMLHttpRequest, Swap>();
   #neighbour!: Neighbour;
   #extended: unknown;
@@ -93,6 +109,16 @@ export class Htmx2 implements Htmx {
     // htmx would follow the formaction of whichever button has focus.
     this.#api.getInternalData(source).lastButtonClicked = null;
     await htmx.ajax("GET", url, { source, target, headers, event, push: "false" });
+  }
+
+  async rehearse(call: Call): Promise<Outgoing | undefined> {
+    this.#rehearsals.set(call, undefined);
+    await this.send(call);
+    return this.#rehearsals.get(call);
+  }
+
+  usesTransitions(source: Element | undefined): boolean {
+    return this.#api.getSwapSpecification(source ?? document.body).transition ?? htmx.config.globalViewTransitions;
   }
 
   process(elements: Element[]): void {
@@ -132,6 +158,7 @@ export class Htmx2 implements Htmx {
         this.#api = api;
       },
       onEvent: (name, event) => {
+        if (name === "htmx:configRequest") this.#endRehearsal(event);
         if (name === "htmx:beforeSwap") this.#takeOver(event.detail);
       },
       handleSwap: (_style, _target, fragment) => {
@@ -144,7 +171,11 @@ export class Htmx2 implements Htmx {
   #watchRequests(): void {
     on<CustomEvent<Confirmation>>("htmx:confirm", (event) => {
       const { question, issueRequest } = event.detail;
-      if (!question || !this.#callOf(event.detail)?.skipsConfirm) return;
+      const call = this.#callOf(event.detail);
+
+      // The app's listener might open a dialog of its own.
+      if (call && this.#rehearsals.has(call)) event.stopImmediatePropagation();
+      if (!question || !call?.skipsConfirm) return;
 
       event.preventDefault();
       event.stopImmediatePropagation();
@@ -172,7 +203,7 @@ export class Htmx2 implements Htmx {
 
     on<CustomEvent<Exchange>>("htmx:beforeSend", ({ detail }) => {
       const call = this.#callOf(detail.requestConfig);
-      if (call) start(call, detail);
+      if (call) start(call, detail.xhr, outgoing(detail.pathInfo.finalRequestPath, detail.requestConfig.headers));
     });
   }
 
@@ -209,6 +240,15 @@ export class Htmx2 implements Htmx {
     return call?.source === elt ? call : undefined;
   }
 
+  #endRehearsal(event: CustomEvent<RequestConfig>): void {
+    const call = this.#callOf(event.detail);
+    if (!call || !this.#rehearsals.has(call)) return;
+
+    const { path, headers, formData } = event.detail;
+    this.#rehearsals.set(call, outgoing(path, headers, formData));
+    event.preventDefault();
+  }
+
   #takeOver(detail: SwapDetail): void {
     const { xhr, requestConfig } = detail;
     if (!requestConfig) return;
@@ -233,7 +273,6 @@ export class Htmx2 implements Htmx {
     if (!detail.shouldSwap) return;
 
     Object.assign(detail, NOTHING, { target: swap.target });
-    detail.swapOverride = "none swap:0ms settle:0ms transition:false";
     this.#swaps.set(xhr, swap);
     this.#swapping = swap;
   }
@@ -250,29 +289,8 @@ export class Htmx2 implements Htmx {
   }
 }
 
-function start(call: Call, { xhr, pathInfo }: Exchange): void {
-  const headers = call.started(pathInfo.finalRequestPath, () => abort(xhr));
-  for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
-
-  // No event can keep htmx from acting on a history header.
-  xhr.getResponseHeader = (name) => (name === "HX-Push-Url" ? "false" : replyOf(xhr).header(name));
-
-  xhr.addEventListener("abort", () => call.ended(undefined, true));
-  xhr.addEventListener("loadend", () => call.ended(xhr.status ? replyOf(xhr) : undefined, false));
-}
-
-/** Aborting a finished request would wipe its status, while htmx is still reading that. */
-function abort(xhr: XMLHttpRequest): void {
-  if (xhr.readyState !== xhr.DONE) xhr.abort();
-}
-
 function requestOf({ elt, target, path, headers, verb }: RequestConfig): OwnRequest {
   return { source: elt, target, url: path, headers, isGet: verb === "get" };
-}
-
-function replyOf(xhr: XMLHttpRequest): Reply {
-  const header = (name: string) => XMLHttpRequest.prototype.getResponseHeader.call(xhr, name);
-  return { status: xhr.status, text: xhr.response, header };
 }
 
 function enableExtension(element: Element): void {

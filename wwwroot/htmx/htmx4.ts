@@ -1,11 +1,13 @@
 import { afterListeners, FORM, LINK, on } from "../dom.ts";
-import { awaitsItsAnswer, makesRequests } from "./attributes.ts";
+import { awaitsItsAnswer, having, makesRequests, valueOf } from "./attributes.ts";
 import {
   batchesOf,
   type Call,
   type Htmx,
   leavesPage,
   type Neighbour,
+  type Outgoing,
+  outgoing,
   type OwnRequest,
   type Reply,
   type Swap,
@@ -15,6 +17,8 @@ interface Context {
   sourceElement: Element;
   sourceEvent: Event;
   target: Element | string;
+  select?: string | null;
+  fetch(url: string, request: Context["request"]): Promise<Response>;
   text: string;
   title: string | null;
   /** The response's HX-* headers. */
@@ -40,7 +44,7 @@ interface Task {
 type HtmxEvent<Detail = object> = CustomEvent<{ ctx: Context } & Detail>;
 
 declare const htmx: {
-  config: { metaCharacter?: string };
+  config: { metaCharacter?: string; transitions: boolean; implicitInheritance: boolean };
   ajax(verb: string, url: string, context: object): Promise<void>;
   process(element: Element, isForced?: boolean): void;
   trigger(target: Node, name: string, detail?: object): boolean;
@@ -53,6 +57,7 @@ export class Htmx4 implements Htmx {
   readonly ignored = "[hx-ignore],[data-hx-ignore]";
   /** By a request's event, and then by its context. */
   readonly #calls = new WeakMap<Event | Context, Call>();
+  readonly #rehearsals = new WeakMap<Call, Outgoing | undefined>();
   /** By a response's context, and then by the task that stands in for its main swap. */
   readonly #swaps = new WeakMap<Context | Task, Swap>();
 
@@ -84,6 +89,20 @@ export class Htmx4 implements Htmx {
     const headers = { ...call.headers, "HX-Target": targetName };
     this.#calls.set(event, call);
     await htmx.ajax("GET", url, { source, target, headers, event, ...(call.skipsConfirm ? { confirm: null } : {}) });
+  }
+
+  async rehearse(call: Call): Promise<Outgoing | undefined> {
+    this.#rehearsals.set(call, undefined);
+    await this.send(call);
+    return this.#rehearsals.get(call);
+  }
+
+  usesTransitions(source: Element = document.body): boolean {
+    const plain = htmx.config.implicitInheritance ? source.closest(having("swap")) : source;
+    const giver = source.closest(having("swap\\:inherited"));
+    const swap = (plain && valueOf(plain, "swap")) ?? (giver && valueOf(giver, "swap:inherited")) ?? "";
+    const choice = /\btransition:(true|false)/.exec(swap);
+    return choice ? choice[1] === "true" : htmx.config.transitions;
   }
 
   process(elements: Element[]): void {
@@ -120,6 +139,7 @@ export class Htmx4 implements Htmx {
       if (call?.source === ctx.sourceElement) {
         this.#calls.set(ctx, call);
         call.configure(ctx.request.body);
+        if (this.#rehearsals.has(call)) afterListeners(event, () => this.#endRehearsal(call, event));
       } else {
         const request = requestOf(ctx);
         if (!neighbour.requesting(request)) event.preventDefault();
@@ -168,12 +188,23 @@ export class Htmx4 implements Htmx {
     onHtmx("htmx:after:swap", () => neighbour.settled());
   }
 
+  #endRehearsal(call: Call, event: HtmxEvent): void {
+    if (event.defaultPrevented) return;
+
+    // htmx adds this header last of all.
+    const { request, select } = event.detail.ctx;
+    const headers = { ...request.headers, "HX-Request-Type": select ? "full" : "partial" };
+    this.#rehearsals.set(call, outgoing(request.action, headers, request.body));
+    event.preventDefault();
+  }
+
   #takeOver(ctx: Context, neighbour: Neighbour): void {
     const reply = replyOf(ctx);
     const call = this.#calls.get(ctx);
     if (leavesPage(reply)) return;
 
     const swap = call ? call.read(reply) : neighbour.replied(requestOf(ctx), reply);
+    if (reply.header("Query-Location")) Object.assign(ctx, { transition: false });
     if (!swap) return;
 
     this.#swaps.set(ctx, swap);
@@ -243,13 +274,26 @@ function start(call: Call, event: HtmxEvent): void {
   }
 
   // htmx has cut the origin off, after which a path that begins with two slashes would name a host.
-  const { request } = event.detail.ctx;
+  const { ctx } = event.detail;
+  const { request, fetch } = ctx;
   if (request.action.startsWith("//")) request.action = location.origin + request.action;
 
-  Object.assign(
-    request.headers,
-    call.started(request.action, () => request.abort()),
-  );
+  const { headers, early } = call.started(outgoing(request.action, request.headers), () => request.abort());
+  Object.assign(request.headers, headers);
+  request.signal.addEventListener("abort", () => early?.cancel());
+
+  ctx.fetch = async (url, options) => {
+    const fetched = early && (await early.result);
+    const response = fetched?.response ?? (await fetch.call(ctx, url, options));
+    if (call.isAnimated && response.status === 200) {
+      // The page stands still from the transition's start, so the whole body comes first.
+      await response.clone().text();
+      await call.beginTransition();
+    }
+
+    request.signal.throwIfAborted();
+    return response;
+  };
 }
 
 function requestOf({ sourceElement: source, target, request }: Context): OwnRequest {

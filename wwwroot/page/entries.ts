@@ -31,7 +31,9 @@ export class Entries implements AddressBar {
     const ending = search + (hash || location.hash);
     if (urlOf(ending) === location.href) return false;
 
-    this.#nextWrite = Math.max(this.#nextWrite, Date.now() - BURST * SPACING) + SPACING;
+    // Links are never held back, so a run of them must not leave a debt for the next edit.
+    const now = Date.now();
+    this.#nextWrite = Math.min(Math.max(this.#nextWrite, now - BURST * SPACING), now) + SPACING;
     markEntry();
     this.#htmx.announceEntry(isPush ? "push" : "replace", location.pathname + ending, () => {
       history[isPush ? "pushState" : "replaceState"](history.state, "", urlOf(ending));

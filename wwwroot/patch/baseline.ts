@@ -2,7 +2,7 @@
 const COPY = Symbol("copy");
 const LIVE = Symbol("live");
 
-type Linked<T extends Node> = T & { [COPY]?: T; [LIVE]?: T };
+type Linked<T extends Node> = T & { [COPY]?: T; [LIVE]?: T | undefined };
 
 /**
  * What the server wrote, for telling its changes from those of scripts: an inert copy of each root, and which live
@@ -12,6 +12,8 @@ export class Baseline {
   #keeps: boolean;
   readonly #inert = document.createElement("template").content.ownerDocument;
   readonly #swappedIn = new WeakSet<Node>();
+  /** The former copies of the nodes that an update has advanced. */
+  readonly #superseded: Linked<Node>[] = [];
 
   constructor(keeps: boolean) {
     this.#keeps = keeps;
@@ -47,7 +49,18 @@ export class Baseline {
 
   /** A live node now stands for its new version. */
   advance(live: Node, next: Node): void {
-    if (this.has(next)) this.#link(live, this.copyOf(next));
+    if (!this.has(next)) return;
+
+    if (this.has(live)) this.#superseded.push(this.copyOf(live));
+    this.#link(live, this.copyOf(next));
+  }
+
+  /** To be called after an update. An old node that a widget holds on to would otherwise hold every page since. */
+  dropSuperseded(): void {
+    for (const copy of this.#superseded.splice(0)) {
+      copy[LIVE] = undefined;
+      copy.textContent = "";
+    }
   }
 
   /** A live node was left as it is, so its old copy takes the place of its new version's. */

@@ -56,6 +56,7 @@ export class Patch {
     const remoteLoaders = roots.flatMap(([live]) => all(having("target"), live)).filter(loadsItself);
     for (const [live, next] of roots) this.#patchRoot(live, next);
     this.#discard(this.#leftovers);
+    this.#baseline.dropSuperseded();
 
     // A loader may be as it was, while the element that it fills is back at its placeholder.
     for (const loader of this.#hasDroppedSwaps ? remoteLoaders : []) this.renewed.add(loader);

@@ -32,11 +32,14 @@ export class Memory implements Transport {
   }
 
   send(visit: Visit): void {
-    const { isStale } = this.#context().navigation;
+    const { navigation, transitions } = this.#context();
+    const { isStale } = navigation;
     if (isStale) this.forget();
 
     const known = visit.step.cause === "restore" ? this.#pages.get(this.#keyOf(visit.search)) : undefined;
-    if (known) {
+    if (known && transitions.appliesTo(visit.step)) {
+      transitions.run(() => this.#recall(visit, known));
+    } else if (known) {
       queueMicrotask(() => this.#recall(visit, known));
     } else {
       this.#network.send(visit);

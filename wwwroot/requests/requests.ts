@@ -1,5 +1,5 @@
 import { makesRequests } from "../htmx/attributes.ts";
-import type { Htmx } from "../htmx/htmx.ts";
+import type { Htmx, Outgoing } from "../htmx/htmx.ts";
 import type { Transport } from "../state/surroundings.ts";
 import { kindOf, type Visit } from "../state/visit.ts";
 import type { Context } from "./response.ts";
@@ -30,6 +30,14 @@ export class Requests implements Transport {
 
   abort(): void {
     this.#latest?.abort();
+  }
+
+  /** What a visit would send. */
+  async rehearse(visit: Visit): Promise<Outgoing | undefined> {
+    const context = this.#context();
+    const request = new StepRequest(visit, this.#sourceOf(visit) ?? context.page.holder!, context, this.#timeout);
+    const prepared = await this.#htmx.rehearse(request);
+    return prepared && request.complete(prepared);
   }
 
   async #start(visit: Visit): Promise<void> {

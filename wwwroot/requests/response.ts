@@ -3,16 +3,20 @@ import type { Reply, Swap } from "../htmx/htmx.ts";
 import { warn } from "../dom.ts";
 import { markEntry } from "../page/entries.ts";
 import type { Page } from "../page/page.ts";
+import type { Transitions } from "../page/transitions.ts";
 import type { Baseline } from "../patch/baseline.ts";
 import { type Manifest, splitManifest } from "../state/manifest.ts";
 import type { Navigation } from "../state/navigation.ts";
 import type { Visit } from "../state/visit.ts";
+import type { Prefetch } from "./prefetch.ts";
 import { covers, pairPartial, pairRoots, tidy, titleAfter, type Update } from "./update.ts";
 
 export interface Context {
   page: Page;
   baseline: Baseline;
   navigation: Navigation<Update>;
+  prefetch: Prefetch;
+  transitions: Transitions;
 }
 
 interface Origin {

@@ -1,5 +1,5 @@
 import { all, FORM } from "../dom.ts";
-import { type Call, leavesPage, type Reply, type Swap } from "../htmx/htmx.ts";
+import { type Call, leavesPage, type Outgoing, type Reply, type Swap } from "../htmx/htmx.ts";
 import { urlOf } from "../page/entries.ts";
 import { namesIn, partsOf } from "../state/query.ts";
 import { kindOf, type Visit } from "../state/visit.ts";
@@ -15,6 +15,7 @@ export class StepRequest implements Call {
   readonly headers: Record<string, string>;
   readonly event: Event;
   readonly skipsConfirm: boolean;
+  readonly isAnimated: boolean;
 
   readonly #visit: Visit;
   readonly #context: Context;
@@ -24,6 +25,7 @@ export class StepRequest implements Call {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #response: VisitResponse | undefined;
   #onEnded = () => {};
+  #releaseTransition = () => {};
 
   constructor(visit: Visit, source: Element, context: Context, timeout: number) {
     this.#visit = visit;
@@ -35,6 +37,7 @@ export class StepRequest implements Call {
     this.headers = { "Query-Request": kindOf(visit), "Query-Step": this.#describe() };
     this.event = visit.step.event ?? new Event("query:step");
     this.skipsConfirm = visit.step.consent === "given" || !visit.step.source;
+    this.isAnimated = context.transitions.appliesTo(visit.step);
   }
 
   /** htmx sends one request at a time for each element, and would queue or drop the next. */
@@ -64,7 +67,7 @@ export class StepRequest implements Call {
     return this.#context.navigation.admits(this.#visit);
   }
 
-  started(url: string, abort: () => void): Record<string, string> {
+  started(request: Outgoing, abort: () => void): ReturnType<Call["started"]> {
     this.#stage = "sent";
     this.#abort = abort;
     this.#timer = setTimeout(() => {
@@ -72,9 +75,27 @@ export class StepRequest implements Call {
       this.abort();
     }, this.#timeout);
 
-    const own = namesIn(this.#visit.search);
-    const extra = namesIn(partsOf(url).search).filter((name) => !own.includes(name));
-    return extra.length > 0 ? { "Query-Extra": new URLSearchParams(extra.map((name) => [name, ""])).toString() } : {};
+    return { headers: this.#extraHeadersFor(request), early: this.#context.prefetch.take(this.complete(request)) };
+  }
+
+  /** What htmx has prepared, with the headers that depend on that. */
+  complete(request: Outgoing): Outgoing {
+    return { ...request, headers: { ...request.headers, ...this.#extraHeadersFor(request) } };
+  }
+
+  /** The browser shows the new page once this request has ended. */
+  beginTransition(): Promise<boolean> {
+    const { navigation, transitions } = this.#context;
+    const ending = new Promise<void>((resolve) => {
+      this.#releaseTransition = resolve;
+    });
+
+    return new Promise((proceed) => {
+      transitions.run(() => {
+        proceed(navigation.isCurrent(this.#visit));
+        return ending;
+      });
+    });
   }
 
   read(reply: Reply): Swap {
@@ -100,6 +121,7 @@ export class StepRequest implements Call {
     queueMicrotask(this.#onEnded);
     this.#response?.finishForHtmx();
     this.#report(reply, isAborted);
+    this.#releaseTransition();
   }
 
   /** If the response was shown, the visit is over, and the navigation takes no notice. */
@@ -114,6 +136,12 @@ export class StepRequest implements Call {
     } else {
       navigation.declined(this.#visit);
     }
+  }
+
+  #extraHeadersFor({ url }: Outgoing): Record<string, string> {
+    const own = namesIn(this.#visit.search);
+    const extra = namesIn(partsOf(url).search).filter((name) => !own.includes(name));
+    return extra.length > 0 ? { "Query-Extra": new URLSearchParams(extra.map((name) => [name, ""])).toString() } : {};
   }
 
   #describe(): string {

@@ -123,6 +123,14 @@ export class Navigation<A extends Answer> {
     return visit === this.#visit;
   }
 
+  /** The visit that following a link would make now. Undefined unless the page is at rest and would ask the server. */
+  foresee(step: Step & { search: string }): Visit | undefined {
+    const isAtRest = this.state === "resting" && !this.hasEdits && !this.#isStale && !this.#refresh;
+    if (!isAtRest || this.#page.shallowChangesIn(step.search)) return undefined;
+
+    return this.#plan(step, this.#page.manifest.whole);
+  }
+
   /** Resolves, to "resting" or "failed", once nothing is waiting or under way. */
   settled(): Promise<State> {
     return new Promise((resolve) => {

@@ -12,6 +12,9 @@ internal static class Protocol
     /// <summary>The keys that htmx has added to a step's URL, as a query string.</summary>
     public const string Extra = "Query-Extra";
 
+    /// <summary>Marks a link's request that is made before any click.</summary>
+    public const string Prefetch = "Query-Prefetch";
+
     /// <summary>In answer to a post: <c>replace</c> where the state to show is the post's own, as its handler corrected it.</summary>
     public const string History = "Query-History";
 

@@ -29,6 +29,9 @@ public static class QueryHttpContextExtensions
     /// <summary>Whether the script asks for just the regions. A handler that prefers its own partial view returns it then.</summary>
     public static bool IsQueryPartial(this HttpRequest request) => PageState.StepOf(request.HttpContext).WantsRegions;
 
+    /// <summary>Whether a link is being fetched before any click. After an answer other than the page, such as a 204, a click asks again.</summary>
+    public static bool IsQueryPrefetch(this HttpRequest request) => request.Headers.ContainsKey(Protocol.Prefetch);
+
     /// <summary>In answer to any htmx request from a query page, has that page render its present address again.</summary>
     public static void RefreshQuery(this HttpResponse response) => response.Headers[Protocol.Refresh] = "true";
 

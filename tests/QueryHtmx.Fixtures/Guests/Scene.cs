@@ -13,6 +13,11 @@ public sealed record Scene
 
     public bool Keep { get; init; }
 
+    public bool Instant { get; init; }
+
+    /// <summary>Whether the Next link and the tab's link are prefetched.</summary>
+    public bool Prefetch { get; init; }
+
     /// <summary>Attributes of the body, as <c>name='value'</c>.</summary>
     public string Body { get; init; } = "";
 

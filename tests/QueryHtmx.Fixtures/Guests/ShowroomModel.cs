@@ -38,6 +38,9 @@ public sealed class ShowroomModel(Runs runs) : PageModel
     /// <summary>Without keep, each widget stands in hx-preserve.</summary>
     public bool Keeps => RouteData.Values["variant"] is not "plain";
 
+    /// <summary>Whether instant, prefetch and view transitions are on.</summary>
+    public bool IsInstant => RouteData.Values["variant"] is "instant";
+
     public int Likes => runs[Visitor];
 
     private string Visitor => "likes " + Request.Cookies["visitor"];

@@ -9,6 +9,7 @@ namespace QueryHtmx;
 public abstract class QueryLinksTagHelper : QueryTagHelper
 {
     private protected const string ResultsAttribute = "query-results";
+    private protected const string PrefetchAttribute = "query-prefetch";
 
     private static readonly TagHelperAttribute Marker = new("data-query-link");
 
@@ -21,6 +22,10 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
     /// <summary>Where the page scrolls after a click.</summary>
     [HtmlAttributeName("query-scroll")]
     public QueryScroll Scroll { get; set; }
+
+    /// <summary>Fetches a state of this page while the visitor points at its link, touches it or has it in focus.</summary>
+    [HtmlAttributeName(PrefetchAttribute)]
+    public bool Prefetch { get; set; }
 
     /// <summary>Points a link at a state.</summary>
     /// <param name="link">The element. An <c>href</c> of its own may name a fragment.</param>
@@ -59,6 +64,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         {
             link.Attributes.Add(Marker);
             StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
+            link.WithFlag("data-query-prefetch", Prefetch);
         }
         else if (binding.Frame.Schema.HasShallowFields)
         {

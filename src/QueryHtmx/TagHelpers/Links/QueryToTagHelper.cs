@@ -56,6 +56,12 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
             throw new InvalidOperationException($"No route fits the asp-* attributes of a {ToAttribute} link. Check the names in them.");
         }
 
+        if (Prefetch)
+        {
+            throw new InvalidOperationException(
+                $"A {ToAttribute} link to a handler is a real request, which only a click may make. Remove {PrefetchAttribute}.");
+        }
+
         output.Attributes.SetAttribute("href", HandlerUrl.Of(View.Address, handler, binding, To));
         output.With("hx-boost", "false").With("rel", "nofollow");
         if (binding is { IsWritten: true })
