@@ -9,7 +9,7 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> Search(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
         WithSearch(FieldOf(text), columns, isFolded: false);
 
-    /// <summary>The same whatever the accents too, in columns that hold what <see cref="SearchText.Fold"/> gives.</summary>
+    /// <summary>The same whatever the accents too, in columns that hold what <see cref="QuerySearch.Fold"/> gives.</summary>
     public QueryList<TQuery, TRow> SearchFolded(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
         WithSearch(FieldOf(text), columns, isFolded: true);
 

@@ -31,22 +31,22 @@ public sealed partial class QueryList<TQuery, TRow>
     }
 
     /// <summary>Pages by number, from 1. A page past the end becomes the last.</summary>
-    /// <param name="number">The key that holds the page number.</param>
+    /// <param name="key">The key that holds the page number.</param>
     /// <param name="size">How many rows a page has.</param>
     /// <param name="count">False spares the count, and then only tells whether there is a next page.</param>
-    public QueryList<TQuery, TRow> Page(Expression<Func<TQuery, int>> number, Func<TQuery, int> size, bool count = true) =>
-        new(_parts with { Paging = new(count ? PagingKind.Counted : PagingKind.Uncounted, FieldOf(number), size) });
+    public QueryList<TQuery, TRow> Page(Expression<Func<TQuery, int>> key, Func<TQuery, int> size, bool count = true) =>
+        new(_parts with { Paging = new(count ? PagingKind.Counted : PagingKind.Uncounted, FieldOf(key), size) });
 
     /// <summary>Pages by a cursor, which costs the same at any depth and loses no row when others come or go.</summary>
-    /// <param name="cursor">The key that holds it. Mark that <c>ResetOnChange</c>.</param>
+    /// <param name="key">The key that holds the cursor. Mark that <c>ResetOnChange</c>.</param>
     /// <param name="size">How many rows a page has.</param>
-    public QueryList<TQuery, TRow> Cursor(Expression<Func<TQuery, string?>> cursor, Func<TQuery, int> size) =>
-        new(_parts with { Paging = new(PagingKind.Cursor, FieldOf(cursor), size) });
+    public QueryList<TQuery, TRow> Cursor(Expression<Func<TQuery, string?>> key, Func<TQuery, int> size) =>
+        new(_parts with { Paging = new(PagingKind.Cursor, FieldOf(key), size) });
 
     /// <summary>Loads as many rows from the start as a key says, for a load-more link.</summary>
-    public QueryList<TQuery, TRow> More(Expression<Func<TQuery, int>> count)
+    public QueryList<TQuery, TRow> More(Expression<Func<TQuery, int>> key)
     {
-        var field = FieldOf(count);
+        var field = FieldOf(key);
         return new(_parts with { Paging = new(PagingKind.More, field, _ => (int)field.ValueIn(Frame.Defaults)!) });
     }
 }

@@ -118,7 +118,7 @@ public class TrapTests
     public async Task A_search_past_the_limit_is_an_issue_and_finds_nothing()
     {
         await using var database = await Database.CreateAsync("SQLite", Naive.Rows(new(1), 5));
-        var results = await ItemQuery.List.LoadAsync(database.Items, new() { Search = string.Join(' ', Enumerable.Range(0, 17)) }, item => item.Id);
+        var results = await ItemQuery.List.LoadAsync(database.Items, new() { Search = string.Join(' ', Enumerable.Range(0, 101)) }, item => item.Id);
         Assert.Equal((0, "search"), (results.Total, Assert.Single(results.Issues).Key));
     }
 
@@ -162,5 +162,5 @@ public class TrapTests
     [InlineData("Cafe\u0301 Straße Łódź ﬁn ıİ", "CAFE STRASSE LODZ FIN II")]
     [InlineData("ёж ΐς 한글 がき कु", "ЕЖ ΙΣ 한글 がき कु")]
     public void Folding_takes_off_case_and_accents_and_nothing_else(string text, string folded) =>
-        Assert.Equal((folded, folded), (SearchText.Fold(text), SearchText.Fold(text.ToUpperInvariant())));
+        Assert.Equal((folded, folded), (QuerySearch.Fold(text), QuerySearch.Fold(text.ToUpperInvariant())));
 }

@@ -50,6 +50,21 @@ public sealed class CatalogTests(CatalogTests.Shop shop) : IClassFixture<Catalog
     }
 
     [Fact]
+    public async Task A_search_may_have_as_many_words_as_fit_its_200_characters()
+    {
+        var search = string.Join(' ', Enumerable.Range(0x4E00, 100).Select(char.ConvertFromUtf32));
+        var api = JsonElement.Parse(await shop.CreateClient().GetStringAsync("/api/products?q=" + Uri.EscapeDataString(search)));
+        Assert.Equal(0, api.GetProperty("total").GetInt32());
+    }
+
+    [Fact]
+    public async Task Each_link_of_the_pager_is_prefetched()
+    {
+        var page = await shop.CreateClient().OpenAsync("/", new ProductQuery());
+        Assert.Equal(["1", "2", "3", "25", "Next"], page.Document.QuerySelectorAll(".pager [data-query-prefetch]").Select(link => link.TextContent));
+    }
+
+    [Fact]
     public async Task The_API_spells_a_category_as_the_URL_does()
     {
         var api = JsonElement.Parse(await shop.CreateClient().GetStringAsync("/api/products?category=kitchen"));

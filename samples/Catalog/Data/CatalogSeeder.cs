@@ -80,7 +80,7 @@ public static class CatalogSeeder
             Cents = ((long)Math.Exp(faker.Random.Double(1.5, 6.8)) * 100) + faker.PickRandom(0, 50, 95),
             InStock = faker.Random.Bool(0.8f),
             Added = new DateOnly(2023, 1, 1).AddDays(faker.Random.Int(0, 1_095)),
-            SearchText = SearchText.Fold($"{name} {brand}"),
+            SearchText = QuerySearch.Fold($"{name} {brand}"),
         };
         product.Tags.AddRange(faker.PickRandom(Tags, faker.Random.Int(0, 3)).Select(tag => new ProductTag { Name = tag }));
         return product;

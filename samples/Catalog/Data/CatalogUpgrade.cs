@@ -42,7 +42,7 @@ public static class CatalogUpgrade
             var (first, last) = (ids[0], ids[^1]);
             foreach (var product in await db.Products.AsTracking().Where(product => product.Id >= first && product.Id <= last).ToListAsync())
             {
-                product.SearchText = SearchText.Fold(product.SearchText);
+                product.SearchText = QuerySearch.Fold(product.SearchText);
             }
 
             await db.SaveChangesAsync();

@@ -7,12 +7,12 @@ namespace QueryHtmx;
 /// <summary>Finds rows in which each word stands in one of some columns. No character of a word is a wildcard.</summary>
 internal static class WordSearch
 {
-    private const int MaxWords = 16;
+    private const int MaxWords = 100;
     private const int MaxLength = 1000;
 
     /// <summary>Each word lengthens the SQL, so there is a limit.</summary>
     public static string? Refusal(string? text) => text?.Length > MaxLength || WordsOf(text).Count > MaxWords
-        ? "It is too long. Search for at most 16 words, and 1,000 characters."
+        ? "It is too long. Search for at most 100 words, and 1,000 characters."
         : null;
 
     public static Expression? For(string? text, Expression[] columns, bool isFolded, Table table)
@@ -25,7 +25,7 @@ internal static class WordSearch
 
         Expression IsIn(Expression column, string word) => isFolded ? Contains(column, word) : ContainsInAnyCase(column, word, table);
 
-        var words = WordsOf(isFolded ? SearchText.Fold(text ?? "") : text);
+        var words = WordsOf(isFolded ? QuerySearch.Fold(text ?? "") : text);
         return words.Count == 0
             ? null
             : words.Select(word => columns.Select(column => IsIn(column, word)).Aggregate(Expression.OrElse)).Aggregate(Expression.AndAlso);

@@ -19,7 +19,7 @@ internal static class Naive
         {
             Id = id,
             Name = name,
-            Folded = SearchText.Fold(name),
+            Folded = QuerySearch.Fold(name),
             Maker = Makers[random.Next(Makers.Length)],
             Kind = (Kind)random.Next(2),
             Marks = (Marks)random.Next(4),
@@ -71,7 +71,7 @@ internal static class Naive
 
         return rows.FindAll(item =>
             HasWords(query.Search, word => $"{item.Name} {item.Maker}".Contains(word, StringComparison.OrdinalIgnoreCase))
-            && HasWords(query.Loose, word => item.Folded.Contains(SearchText.Fold(word), StringComparison.Ordinal))
+            && HasWords(query.Loose, word => item.Folded.Contains(QuerySearch.Fold(word), StringComparison.Ordinal))
             && (query.Kind ?? item.Kind) == item.Kind
             && IsAny(query.Makers, [item.Maker])
             && IsAny(query.Ratings, [item.Rating ?? -1])

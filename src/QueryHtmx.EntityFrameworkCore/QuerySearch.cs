@@ -4,7 +4,7 @@ using System.Text;
 namespace QueryHtmx;
 
 /// <summary>Makes the text of a column that is searched whatever the case and the accents.</summary>
-public static class SearchText
+public static class QuerySearch
 {
     /// <summary>
     /// The text in upper case and without accents: <c>Café Ørsted</c> gives <c>CAFE ORSTED</c>. Stored columns depend on it,
