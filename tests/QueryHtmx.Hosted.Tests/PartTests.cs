@@ -10,6 +10,16 @@ public class PartTests(Site site) : IClassFixture<Site>
     [InlineData("?page=20", "Previous 1 … 18 19 20 Next")]
     public async Task The_pager_lists_a_window(string query, string expected) => Assert.Equal(expected, string.Join(' ', (await site.GetAsync("/parts" + query)).Texts(".pagination li")));
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("?m.at=2024-03-04T10:00:00Z&m.name=a%26b&m.page=3&m.tags=t&m.weight=2&ref=x%26y")]
+    public async Task Each_of_many_links_is_what_it_would_be_alone(string query)
+    {
+        var links = (await site.GetAsync("/many-links" + query)).Document.QuerySelectorAll("#results a");
+        Assert.Equal(200, links.Length);
+        Assert.All(links, link => Assert.Equal(link.GetAttribute("data-alone"), link.GetAttribute("href")));
+    }
+
     [Fact]
     public async Task The_pager_marks_its_links_and_takes_the_author_s_classes()
     {

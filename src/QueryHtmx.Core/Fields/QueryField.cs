@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace QueryHtmx;
 
@@ -112,6 +114,9 @@ public abstract class QueryField
 
     internal abstract bool IsSameIn(object x, object y);
 
+    /// <summary>Returns a quick test of whether another model is certain to be written as this one is now.</summary>
+    internal abstract Func<object, bool> Snapshot(object model);
+
     internal abstract void Write(ref QueryWriter writer, object model, object defaults);
 
     /// <summary>The items of a list, or the value alone unless it is empty.</summary>
@@ -164,6 +169,19 @@ public abstract class QueryField<T> : QueryField
 
     internal sealed override bool IsSameIn(object x, object y) => IsSame(Get(x), Get(y));
 
+    internal sealed override Func<object, bool> Snapshot(object model)
+    {
+        var (get, own) = (Get, Get(model));
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
+            // Equal values may be written differently, as one moment is in two time zones.
+            return other => HaveSameBits(own, get(other));
+        }
+
+        // Anything else could be changed in place.
+        return own is null or string or Array { Length: 0 } ? other => ReferenceEquals(own, get(other)) : _ => false;
+    }
+
     internal sealed override void Write(ref QueryWriter writer, object model, object defaults)
     {
         var (value, fallback) = (Get(model), Get(defaults));
@@ -172,6 +190,11 @@ public abstract class QueryField<T> : QueryField
             Write(ref writer, EncodedKey, value, fallback);
         }
     }
+
+    private static bool HaveSameBits(T x, T y) => BytesOf(ref x).SequenceEqual(BytesOf(ref y));
+
+    private static ReadOnlySpan<byte> BytesOf(ref T value) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>());
 
     private bool IsSame(T x, T y) => Comparer is null || x is null || y is null ? AreSame(x, y) : Comparer.Equals(x, y);
 

@@ -96,14 +96,12 @@ internal sealed class QueryFrame
         return writer.Finish();
     }
 
-    /// <summary>Writes a model. Given the state that it is a step <paramref name="from"/>, applies the resets that the step causes.</summary>
-    public void Write(ref QueryWriter writer, object model, object? from = null)
+    public void Write(ref QueryWriter writer, object model)
     {
         writer.Prefix = EncodedPrefix;
         foreach (var field in Schema.Written)
         {
-            var isReset = from is not null && field.ResetBy.Length > 0 && field.IsSameIn(from, model) && Resets(from, model, field);
-            field.Write(ref writer, isReset ? Defaults : model, Defaults);
+            field.Write(ref writer, model, Defaults);
         }
     }
 

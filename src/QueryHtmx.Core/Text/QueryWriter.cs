@@ -21,6 +21,8 @@ internal ref struct QueryWriter(Span<char> initial)
     /// <summary>Whether to separate pairs with <c>&amp;amp;</c>. No other character of a query means anything to HTML.</summary>
     public bool IsForHtml { get; init; }
 
+    public readonly int Length => _buffer.Length;
+
     /// <summary>Appends text that is no pair: a path or a fragment.</summary>
     public void Verbatim(scoped ReadOnlySpan<char> text) =>
         _buffer.Append(IsForHtml && text.Contains('&') ? text.ToString().Replace("&", "&amp;", StringComparison.Ordinal) : text);
@@ -32,6 +34,16 @@ internal ref struct QueryWriter(Span<char> initial)
         {
             Separate();
             Verbatim(queryString.AsSpan(1));
+        }
+    }
+
+    /// <summary>Appends a run of pairs that a writer for HTML made, each after its separator.</summary>
+    public void HtmlPairs(ReadOnlySpan<char> pairs)
+    {
+        if (!pairs.IsEmpty)
+        {
+            Separate();
+            _buffer.Append(pairs[(pairs[0] == '?' ? 1 : "&amp;".Length)..]);
         }
     }
 

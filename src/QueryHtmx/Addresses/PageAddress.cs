@@ -29,7 +29,7 @@ internal sealed class PageAddress(PageState page)
 
     public string Url => field ??= Checked(Path + Query);
 
-    public bool HasIssues => page.Bindings.Any(binding => binding.IsWritten && binding.Issues.Count > 0);
+    public bool HasIssues => page.Written.Exists(binding => binding.Issues.Count > 0);
 
     /// <summary>The address of the state as it is now, which may change until the handler has run.</summary>
     public static PageAddress Of(HttpContext context)
@@ -108,14 +108,13 @@ internal sealed class PageAddress(PageState page)
     {
         var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]) { IsForHtml = forHtml };
         writer.Verbatim(path);
-        for (var index = 0; index < page.Bindings.Count; index++)
+        foreach (var binding in page.Written)
         {
-            var binding = page.Bindings[index];
             if (binding == changed)
             {
-                binding.Frame.Write(ref writer, model, from: binding.Model);
+                binding.Steps.Write(ref writer, model);
             }
-            else if (binding.IsWritten)
+            else
             {
                 binding.Frame.Write(ref writer, binding.Model);
             }
@@ -142,8 +141,7 @@ internal sealed class PageAddress(PageState page)
 
     private string? CorrectedPath()
     {
-        var moved = page.Bindings.FirstOrDefault(binding =>
-            binding.IsWritten && ChangesPath(binding, binding.Read.Value, binding.Model));
+        var moved = page.Written.Find(binding => ChangesPath(binding, binding.Read.Value, binding.Model));
         return moved is null ? null : QueryRoutes.PathOnThisPage(page, moved.Frame.Schema, moved.Model);
     }
 
@@ -156,13 +154,13 @@ internal sealed class PageAddress(PageState page)
     private string Write(bool withRejected)
     {
         var writer = new QueryWriter(stackalloc char[QueryWriter.StackSize]);
-        foreach (var binding in page.Bindings)
+        foreach (var binding in page.Written)
         {
-            if (binding.IsWritten && withRejected)
+            if (withRejected)
             {
                 binding.WriteAddress(ref writer);
             }
-            else if (binding.IsWritten)
+            else
             {
                 binding.Frame.Write(ref writer, binding.Model);
             }

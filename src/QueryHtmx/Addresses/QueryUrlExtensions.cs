@@ -59,7 +59,7 @@ public static class QueryUrlExtensions
 
     private static BoundQuery? BindingOf(PageAddress address, IQueryModel query, string? prefix)
     {
-        var written = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
+        var written = address.Page.Written;
         return written.Find(binding => prefix is null && ReferenceEquals(binding.Model, query))
             ?? written.Matching(query.Schema.ModelType, prefix);
     }

@@ -25,6 +25,9 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
     /// <summary>The lookups that have run, by their keys' fields.</summary>
     public Dictionary<QueryField, IQueryLookup>? Lookups { get; init; }
 
+    /// <summary>Writes the states that links lead to.</summary>
+    public StepWriter Steps => ReferenceEquals(field?.From, Model) ? field! : field = new(Frame, Model);
+
     /// <summary>From here on the model is what the handler left.</summary>
     public void Settle() => _final = Model;
 

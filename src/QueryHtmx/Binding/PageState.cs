@@ -19,6 +19,9 @@ internal sealed class PageState(HttpContext context)
     /// <summary>In the order that their keys are written.</summary>
     public IReadOnlyList<BoundQuery> Bindings => _bindings;
 
+    /// <summary>Those that are part of the address.</summary>
+    public List<BoundQuery> Written { get; private set; } = [];
+
     /// <summary>Models that code asked for by type, though the page does not bind them.</summary>
     public List<BoundQuery> Unbound => field ??= [];
 
@@ -62,7 +65,7 @@ internal sealed class PageState(HttpContext context)
 
     public BoundQuery Add(BoundQuery binding)
     {
-        foreach (var other in _bindings.Where(other => other.IsWritten && binding.IsWritten))
+        foreach (var other in binding.IsWritten ? Written : [])
         {
             if (binding.Frame.Schema.Written.Select(binding.Frame.KeyOf).FirstOrDefault(other.Frame.Owns) is { } key)
             {
@@ -74,6 +77,7 @@ internal sealed class PageState(HttpContext context)
 
         _bindings.Add(binding);
         _bindings.Sort(static (x, y) => string.CompareOrdinal(FirstKey(x), FirstKey(y)));
+        Written = _bindings.FindAll(static other => other.IsWritten);
         return binding;
     }
 
@@ -91,7 +95,7 @@ internal sealed class PageState(HttpContext context)
     }
 
     /// <summary>Whether a key belongs to a model that is written.</summary>
-    public bool Writes(string key) => _bindings.Exists(binding => binding.IsWritten && binding.Frame.Owns(key));
+    public bool Writes(string key) => Written.Exists(binding => binding.Frame.Owns(key));
 
     /// <summary>Whether a key belongs to no model that is written, and is carried along.</summary>
     public bool Carries(string key)
@@ -102,7 +106,7 @@ internal sealed class PageState(HttpContext context)
         }
 
         var isAllowed = !ReservedKeys.Contains(key)
-            && _bindings.TrueForAll(binding => !binding.IsWritten || binding.Frame.Schema.KeepsUnknown(key));
+            && Written.TrueForAll(binding => binding.Frame.Schema.KeepsUnknown(key));
         return isAllowed || Services.Options.CrossPageKeys.Contains(key) || IsReadOnlyKey(key);
     }
 

@@ -77,8 +77,12 @@ internal static class HistoryRule
             return (step.History != QueryHistory.Replace, "the browser did not say that it is on this page");
         }
 
-        var written = address.Page.Bindings.Where(binding => binding.IsWritten);
-        var changes = written.SelectMany(binding => Changes(binding, step)).ToList();
+        List<Change> changes = [];
+        foreach (var binding in address.Page.Written)
+        {
+            changes.AddRange(Changes(binding, step));
+        }
+
         if (changes.Count == 0 && address.ForeignPairsOf(step.From).SameAs(QueryPairs.Read(address.ForeignQuery)))
         {
             return (false, "nothing changed");
@@ -104,7 +108,7 @@ internal static class HistoryRule
     }
 
     /// <summary>The keys that the step changes. A reset only follows from another change, so it has no say.</summary>
-    private static IEnumerable<Change> Changes(BoundQuery binding, Step step)
+    private static Change[] Changes(BoundQuery binding, Step step)
     {
         var (frame, model) = (binding.Frame, binding.Model);
         var before = binding.At(step.From);
@@ -115,7 +119,7 @@ internal static class HistoryRule
         var causes = Array.FindAll(changed, field => !MayBeReset(field));
         var continued = step.ContinuedKey is { } key ? frame.Find(key).Field : null;
         var deciding = Array.Exists(causes, field => field.ResetOthers) ? causes : changed;
-        return deciding.Select(field => new Change(frame.KeyOf(field), field.Options.History, field == continued));
+        return Array.ConvertAll(deciding, field => new Change(frame.KeyOf(field), field.Options.History, field == continued));
     }
 
     private sealed record Change(string Key, QueryHistory History, bool Continues)

@@ -33,7 +33,7 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         json.Append(view.LayoutHasRoots ? ",\"whole\":true" : "");
         json.Append(view.IsOwnPartial ? ",\"own\":true" : "");
         json.Append(",\"keys\":[");
-        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
+        foreach (var binding in page.Written)
         {
             foreach (var field in binding.Frame.Schema.Written)
             {

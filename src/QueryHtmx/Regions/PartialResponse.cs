@@ -2,14 +2,19 @@ using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.ObjectPool;
 
 namespace QueryHtmx;
 
 /// <summary>Turns the rendering of a page into the answer to a step: the manifest and the roots.</summary>
 internal static class PartialResponse
 {
+    private static readonly ObjectPool<StringBuilder> Buffers =
+        new DefaultObjectPoolProvider().CreateStringBuilderPool(initialCapacity: 8_192, maximumRetainedCapacity: 65_536);
+
     /// <param name="view">What collects the roots.</param>
     /// <param name="render">Executes the handler's result, and returns whether that went well.</param>
     public static async Task WriteAsync(PageView view, Func<Task<bool>> render)
@@ -51,10 +56,30 @@ internal static class PartialResponse
         }
     }
 
-    private static Task WriteAsync(HttpResponse response, IHtmlContent content)
+    private static async Task WriteAsync(HttpResponse response, IHtmlContent content)
     {
-        var encoder = response.HttpContext.RequestServices.GetRequiredService<HtmlEncoder>();
+        var context = response.HttpContext;
+        var markup = Buffers.Get();
+        content.WriteTo(new StringWriter(markup), context.RequestServices.GetRequiredService<HtmlEncoder>());
+
+        await response.StartAsync();
+        Encode(markup, response);
+        Buffers.Return(markup);
+
+        // The server sends what is left together with the response's end, in one packet. A middleware's body may not.
+        if (!ReferenceEquals(context.Features.Get<IHttpResponseBodyFeature>(), context.Features))
+        {
+            await response.BodyWriter.FlushAsync();
+        }
+    }
+
+    private static void Encode(StringBuilder markup, HttpResponse response)
+    {
         var encoding = response.ContentType is { } type ? MediaType.GetEncoding(type) : null;
-        return response.WriteAsync(Html.MarkupOf(content, encoder), encoding ?? Encoding.UTF8);
+        var encoder = (encoding ?? Encoding.UTF8).GetEncoder();
+        foreach (var chunk in markup.GetChunks())
+        {
+            encoder.Convert(chunk.Span, response.BodyWriter, flush: false, out _, out _);
+        }
     }
 }

@@ -2,22 +2,44 @@ using Microsoft.AspNetCore.Http;
 
 namespace QueryHtmx;
 
-/// <summary>Keeps a value for one endpoint of a request. An error page that runs in the same request starts afresh.</summary>
+/// <summary>
+/// Keeps values for one endpoint of a request. An error page that runs in the same request starts afresh. They share one
+/// feature, since each tag helper looks here, and each new feature empties the request's cache of the others.
+/// </summary>
 internal static class PageFeatures
 {
     public static T? GetForPage<T>(this HttpContext context)
         where T : class
     {
-        var slot = context.Features.Get<Slot<T>>();
-        return slot is not null && slot.Endpoint == context.GetEndpoint() ? slot.Value : null;
+        var values = ValuesOf(context);
+        for (var index = (values?.Count ?? 0) - 1; index >= 0; index--)
+        {
+            if (values![index] is T value)
+            {
+                return value;
+            }
+        }
+
+        return null;
     }
 
+    /// <summary>It hides any earlier value of its type.</summary>
     public static T SetForPage<T>(this HttpContext context, T value)
         where T : class
     {
-        context.Features.Set(new Slot<T>(context.GetEndpoint(), value));
+        var values = ValuesOf(context);
+        if (values is null)
+        {
+            values = [];
+            context.Features.Set(new Feature(context.GetEndpoint(), values));
+        }
+
+        values.Add(value);
         return value;
     }
 
-    private sealed record Slot<T>(Endpoint? Endpoint, T Value);
+    private static List<object>? ValuesOf(HttpContext context) =>
+        context.Features[typeof(Feature)] is Feature feature && feature.Endpoint == context.GetEndpoint() ? feature.Values : null;
+
+    private sealed record Feature(Endpoint? Endpoint, List<object> Values);
 }

@@ -21,7 +21,7 @@ internal sealed class CarriedState(PageAddress address, IReadOnlyDictionary<stri
 
     public IHtmlContent Build()
     {
-        var bindings = address.Page.Bindings.Where(binding => binding.IsWritten).ToList();
+        var bindings = address.Page.Written;
         foreach (var binding in bindings)
         {
             foreach (var field in binding.Frame.Schema.Written)

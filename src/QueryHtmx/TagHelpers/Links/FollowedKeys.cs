@@ -37,7 +37,7 @@ internal static class FollowedKeys
         }
 
         var texts = field.TextsIn(target);
-        foreach (var binding in page.Bindings.Where(binding => binding.IsWritten))
+        foreach (var binding in page.Written)
         {
             foreach (var own in binding.Frame.Schema.Written.Where(own => own.Options.Shallow))
             {

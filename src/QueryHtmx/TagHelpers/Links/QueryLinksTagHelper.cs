@@ -86,7 +86,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
     private protected static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
     {
         string? keys = null;
-        foreach (var field in binding.Frame.Schema.Written)
+        foreach (var field in binding.Frame.Schema.HasShallowFields ? binding.Frame.Schema.Written : [])
         {
             if (field.Options.Shallow && (!field.IsSameIn(binding.Model, target) || sets?.Invoke(field) == true))
             {

@@ -96,9 +96,9 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
         }
 
         BoundQuery? found = null;
-        for (var index = 0; index < Page.Bindings.Count; index++)
+        foreach (var binding in Page.Written)
         {
-            if (Page.Bindings[index] is { IsWritten: true } binding && binding.Frame.Schema == schema)
+            if (binding.Frame.Schema == schema)
             {
                 found = found is null ? binding : throw ExpressionResolver.Ambiguous($"{ToAttribute} with a {schema.ModelType.Name}", [found, binding]);
             }

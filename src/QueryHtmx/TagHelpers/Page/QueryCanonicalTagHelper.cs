@@ -23,7 +23,7 @@ public sealed class QueryCanonicalTagHelper : QueryTagHelper
         // A layout serves many models, so a name that one of them lacks is no mistake.
         static bool IsNamed(QueryField field, string[] names) => Array.Exists(names, name => field.IsUnder(name) || field.Key == name);
 
-        var fields = Page.Bindings.Where(binding => binding.IsWritten)
+        var fields = Page.Written
             .SelectMany(binding => binding.Frame.Schema.Written.Select(field => (binding.Frame, binding.Model, Field: field)))
             .Where(key => !key.Field.Options.Shallow && (Keys is null || IsNamed(key.Field, Keys)) && !IsNamed(key.Field, Except ?? [])).ToList();
         var request = Page.Context.Request;

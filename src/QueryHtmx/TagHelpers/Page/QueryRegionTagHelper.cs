@@ -57,7 +57,7 @@ public sealed class QueryRegionTagHelper : QueryTagHelper
         output.With("data-query-refresh-on", string.IsNullOrWhiteSpace(RefreshOn) ? null : RefreshOn);
         output.Attributes.RemoveAll(RegionAttribute);
         output.WithFlag("data-query-region").Content = new DefaultTagHelperContent().AppendHtml(Html.Whole(output.Content));
-        foreach (var binding in Page.Bindings.Where(binding => binding.IsWritten && binding.Frame.Schema.HasShallowFields))
+        foreach (var binding in Page.Written.FindAll(binding => binding.Frame.Schema.HasShallowFields))
         {
             foreach (var field in binding.Frame.Schema.Written.Where(field => field.Options.Shallow))
             {
