@@ -53,6 +53,18 @@ export function afterListeners(event: Event, action: () => void): void {
   setTimeout(() => listening.abort());
 }
 
+/** Acts once the browser has drawn what there is now. A hidden tab draws nothing, so it waits for a moment at most. */
+export function afterPaint(action: () => void): void {
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    setTimeout(action);
+  });
+  const timer = setTimeout(() => {
+    cancelAnimationFrame(frame);
+    action();
+  }, 1000);
+}
+
 /** Returns false if a listener cancels it. */
 export function emit(type: string, detail: object): boolean {
   return document.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true }));

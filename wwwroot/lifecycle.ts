@@ -34,6 +34,7 @@ export class Lifecycle implements Neighbour {
 
   watch(): void {
     on("popstate", () => this.#traverse());
+    on("query:change", () => this.#parts.memory?.prepare());
     on("pagehide", () => {
       this.#forgetOtherStates();
       this.#parts.navigation.left();

@@ -8,7 +8,10 @@ const WHOLE = `${READ_ONCE},select,textarea`;
 
 /** isEqualNode is quick to find a difference, but does not look into templates. */
 export function isSameMarkup(node: Node, other: Node): boolean {
-  return node.isEqualNode(other) && markupOf(node) === markupOf(other);
+  if (!node.isEqualNode(other)) return false;
+
+  const hasTemplate = node instanceof Element && (node.matches("template") || node.querySelector("template") !== null);
+  return !hasTemplate || markupOf(node) === markupOf(other);
 }
 
 /** From new nodes to old ones. Nodes match if they have the same start tag, and those that did not change come first. */

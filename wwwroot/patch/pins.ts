@@ -56,10 +56,14 @@ export class Pins {
   }
 
   #find(roots: Pair[], controls: Set<Element>): Pair[] {
-    const isPressing = document.querySelector(`:is(${PRESSABLE}):active`) !== null;
+    const wanted = [...new Set([...controls, ...this.#inUse()])];
+    const isPressing = wanted.some((live) => live.matches(`:is(${PRESSABLE}):active`));
     const withoutId = `:is(${["[name]", ...MARKS, ...(isPressing ? [PRESSABLE] : [])]}):not([id])`;
-    const before = identify(roots.flatMap(([live]) => all(withoutId, this.#baseline.copyOf(live))));
-    const after = identify(roots.flatMap(([, next]) => all(withoutId, next)));
+
+    // Searching a long list takes time, and most pins have an id.
+    const searched = wanted.every((live) => this.#baseline.copyOf(live).hasAttribute("id")) ? [] : roots;
+    const before = identify(searched.flatMap(([live]) => all(withoutId, this.#baseline.copyOf(live))));
+    const after = identify(searched.flatMap(([, next]) => all(withoutId, next)));
 
     // From each new element's id, or from the identity of one without.
     const versions = new Map([...after].map(([element, identity]) => [identity, element]));
@@ -68,7 +72,7 @@ export class Pins {
     }
 
     const pins: Pair[] = [];
-    for (const live of new Set([...controls, ...this.#inUse()])) {
+    for (const live of wanted) {
       const copy = this.#baseline.copyOf(live);
       const identity = copy.getAttribute("id") ?? before.get(copy) ?? "";
       const next = versions.get(identity);

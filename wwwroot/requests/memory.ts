@@ -1,3 +1,4 @@
+import { afterPaint } from "../dom.ts";
 import type { Manifest } from "../state/manifest.ts";
 import type { Transport } from "../state/surroundings.ts";
 import { isRefresh, type Visit } from "../state/visit.ts";
@@ -25,6 +26,8 @@ export class Memory implements Transport {
   readonly #context: () => Context;
   /** By their queries. The one that was left last comes last. */
   readonly #pages = new Map<string, Remembered>();
+  /** The page that is shown, copied ahead so that the next step need not wait for that. */
+  #shown: Remembered | undefined;
 
   constructor(network: Transport, context: () => Context) {
     this.#network = network;
@@ -33,14 +36,17 @@ export class Memory implements Transport {
 
   send(visit: Visit): void {
     const { navigation, transitions } = this.#context();
+    const { cause } = visit.step;
     const { isStale } = navigation;
     if (isStale) this.forget();
 
-    const known = visit.step.cause === "restore" ? this.#pages.get(this.#keyOf(visit.search)) : undefined;
-    if (known && transitions.appliesTo(visit.step)) {
-      transitions.run(() => this.#recall(visit, known));
-    } else if (known) {
-      queueMicrotask(() => this.#recall(visit, known));
+    const isKnown = cause === "restore" && this.#pages.has(this.#keyOf(visit.search));
+    if (isKnown && transitions.appliesTo(visit.step)) {
+      transitions.run(() => this.#recall(visit));
+    } else if (isKnown) {
+      queueMicrotask(() => this.#recall(visit));
+    } else if (cause === "revalidation") {
+      afterPaint(() => this.#ask(visit));
     } else {
       this.#network.send(visit);
     }
@@ -54,33 +60,62 @@ export class Memory implements Transport {
 
   forget(): void {
     this.#pages.clear();
+    this.#shown = undefined;
   }
 
-  #recall(visit: Visit, { manifest, title, roots }: Remembered): void {
+  /** To be called whenever the page has changed. */
+  prepare(): void {
+    afterPaint(() => {
+      const { page, navigation } = this.#context();
+      if (page.ownsAddress && navigation.state === "resting") this.#copyShown();
+    });
+  }
+
+  #ask(visit: Visit): void {
+    if (this.#context().navigation.isCurrent(visit)) this.#network.send(visit);
+  }
+
+  /** The update uses the nodes up. They are remembered anew when the visitor leaves. */
+  #recall(visit: Visit): void {
     const { page, navigation } = this.#context();
-    const pairs = pairRoots(roots.cloneNode(true) as DocumentFragment, page);
-    if (pairs) {
-      navigation.recalled(visit, { manifest, title, pairs, isPush: false, isAfterPost: false, added: [] });
-    } else {
-      this.#network.send(visit);
+    const key = this.#keyOf(visit.search);
+    const known = navigation.isCurrent(visit) ? this.#pages.get(key) : undefined;
+    const pairs = known && pairRoots(known.roots, page);
+    if (!pairs) {
+      this.#ask(visit);
+      return;
     }
+
+    const { manifest, title } = known;
+    this.#pages.delete(key);
+    this.#shown = undefined;
+    navigation.recalled(visit, { manifest, title, pairs, isPush: false, isAfterPost: false, added: [] });
+  }
+
+  #rememberShown(): void {
+    const shown = this.#copyShown();
+    const key = this.#keyOf(shown.manifest.query);
+    this.#pages.delete(key);
+    if (shown.size > MOST_CHARACTERS || document.querySelector(OPTED_OUT)) return;
+
+    this.#pages.set(key, { ...shown, title: document.title });
+    while (this.#isOverfull) this.#pages.delete(this.#pages.keys().next().value!);
   }
 
   /** From the baseline, since the first page came in no response, and the document holds what scripts have added. */
-  #rememberShown(): void {
+  #copyShown(): Remembered {
     const { page, baseline, navigation } = this.#context();
     const { manifest } = navigation.page;
+    if (this.#shown?.manifest === manifest) return this.#shown;
+
     const copies = page.roots().map((root) => baseline.copyOf(root).cloneNode(true) as Element);
     const size = copies.reduce((sum, copy) => sum + copy.outerHTML.length, 0);
-    const key = this.#keyOf(manifest.query);
-    this.#pages.delete(key);
-    if (size > MOST_CHARACTERS || document.querySelector(OPTED_OUT)) return;
 
     // In a template's inert document, no image loads.
     const roots = document.createElement("template").content;
     roots.append(...copies);
-    this.#pages.set(key, { manifest, title: document.title, roots, size });
-    while (this.#isOverfull) this.#pages.delete(this.#pages.keys().next().value!);
+    this.#shown = { manifest, title: document.title, roots, size };
+    return this.#shown;
   }
 
   get #isOverfull(): boolean {
