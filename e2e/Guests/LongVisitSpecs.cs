@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Json;
 using Fixtures;
 using Xunit.Abstractions;
 
@@ -56,13 +58,30 @@ public class LongVisitSpecs(ITestOutputHelper output) : SceneSpec
         var after = await UsageAfterAsync(Steps);
         output.WriteLine($"{before} became {after}");
 
-        // A leak of one node or listener in ten steps would show, or of half a kilobyte in each.
+        // A leak of one node or listener in ten steps would show, or of 50 bytes in each.
         Assert.InRange(after.Nodes - before.Nodes, -Steps / 10, Steps / 10);
         Assert.InRange(after.Listeners - before.Listeners, -Steps / 10, Steps / 10);
-        Assert.InRange(after.HeapKilobytes - before.HeapKilobytes, -Steps / 2, Steps / 2);
+        Assert.InRange(after.HeapKilobytes - before.HeapKilobytes, -Steps / 20, Steps / 20);
     }
 
     private static string Row(int id) => $"<li id='row-{id}'><button hx-get='{Html("x")}'>Row {id}</button></li>";
+
+    /// <summary>Without compiled code, which grows for thousands of steps, and the browser's own records, such as its log of requests.</summary>
+    private static async Task<int> HeapKilobytesAsync(ICDPSession tools)
+    {
+        var json = new StringBuilder();
+        tools.Event("HeapProfiler.addHeapSnapshotChunk").OnEvent += (_, part) => json.Append(part!.Value.GetProperty("chunk").GetString());
+        await tools.SendAsync("HeapProfiler.takeHeapSnapshot");
+
+        // Each object is a run of numbers, which begins with its kind.
+        var heap = JsonElement.Parse(json.ToString());
+        var layout = heap.GetProperty("snapshot").GetProperty("meta");
+        var fields = layout.GetProperty("node_fields").Deserialize<List<string>>()!;
+        var kinds = layout.GetProperty("node_types")[0].Deserialize<string[]>()!;
+        var objects = heap.GetProperty("nodes").Deserialize<long[]>()!.Chunk(fields.Count);
+        var own = objects.Where(numbers => kinds[numbers[0]] is not ("code" or "native"));
+        return (int)(own.Sum(numbers => numbers[fields.IndexOf("self_size")]) / 1024);
+    }
 
     private async Task<Usage> UsageAfterAsync(int steps)
     {
@@ -76,8 +95,7 @@ public class LongVisitSpecs(ITestOutputHelper output) : SceneSpec
         }
 
         var counts = (await tools.SendAsync("Memory.getDOMCounters"))!.Value;
-        var heap = (await tools.SendAsync("Runtime.getHeapUsage"))!.Value.GetProperty("usedSize").GetDouble();
-        return new(counts.GetProperty("nodes").GetInt32(), counts.GetProperty("jsEventListeners").GetInt32(), (int)(heap / 1024));
+        return new(counts.GetProperty("nodes").GetInt32(), counts.GetProperty("jsEventListeners").GetInt32(), await HeapKilobytesAsync(tools));
     }
 
     private sealed record Usage(int Nodes, int Listeners, int HeapKilobytes);
