@@ -40,6 +40,37 @@ public class InstantSpecs : Spec
         await AssertBackWaitsAsync();
     }
 
+    [Theory]
+    [OnEachHtmx("Ship")]
+    [OnEachHtmx("Check")]
+    [OnEachHtmx("Ping")]
+    public async Task The_page_that_a_post_leaves_is_not_kept(Mode mode, string handler)
+    {
+        await OpenAsync(mode, Orders + "?q=a");
+        await Page.EvaluateAsync($"htmx.ajax('POST', '?q=a&handler={handler}', {{ source: '#bulk', swap: 'none' }})");
+        await AtAsync(Orders + "?q=a");
+        await Link("Norway").ClickAsync();
+        await AtAsync(Orders + "?country=no&q=a");
+        await AssertBackWaitsAsync();
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_refused_step_does_not_leave_a_remembered_page_unchecked(Mode mode)
+    {
+        await OpenAsync(mode, Orders + "?q=a");
+        var rendering = await Page.Locator("#renderings").TextContentAsync();
+        await Link("Norway").ClickAsync();
+        await AtAsync(Orders + "?country=no&q=a");
+
+        // Playwright answers no.
+        var held = await Network.HoldAsync(() => GoAsync(-1));
+        await Link("Norway").EvaluateAsync("link => { link.setAttribute('hx-confirm', 'Sure?'); link.click(); }");
+        await held.Aborted;
+        await held.ReleaseAsync();
+        await Expect(Page.Locator("#renderings")).Not.ToHaveTextAsync(rendering!);
+        await AtAsync(Orders + "?q=a");
+    }
+
     [Theory, OnEachHtmx]
     public async Task A_page_can_opt_out(Mode mode)
     {

@@ -34,7 +34,6 @@ export class Lifecycle implements Neighbour {
 
   watch(): void {
     on("popstate", () => this.#traverse());
-    on("query:change", () => this.#parts.memory?.prepare());
     on("pagehide", () => {
       this.#forgetOtherStates();
       this.#parts.navigation.left();
@@ -121,12 +120,12 @@ export class Lifecycle implements Neighbour {
   }
 
   #forgetOtherStates(): void {
-    this.#parts.memory?.forget();
+    this.#parts.memory?.reset();
     this.#parts.prefetch.reset();
   }
 
   #expectNewData(): void {
-    this.#parts.memory?.forget();
+    this.#parts.memory?.suspend();
     this.#parts.prefetch.suspend();
   }
 

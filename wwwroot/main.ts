@@ -34,16 +34,17 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   const refreshes = new Refreshes(page, () => navigation);
   const prefetch = new Prefetch();
   const transitions = new Transitions(htmx);
-  const parts = { page, baseline, controls, hooks, selection, refreshes, prefetch, transitions };
 
-  const view = new PageView({ ...parts, htmx, faults, navigation: () => navigation });
   const context = () => ({ page, baseline, navigation, prefetch, transitions });
   const requests = new Requests(htmx, context, Number(settings.timeout));
   const memory = "instant" in settings ? new Memory(requests, context) : undefined;
+  const parts = { page, baseline, controls, hooks, selection, refreshes, prefetch, transitions, memory };
+
+  const view = new PageView({ ...parts, htmx, faults, navigation: () => navigation });
   const navigation: Navigation<Update> = new Navigation(new Entries(htmx), memory ?? requests, view);
 
   const gestures = new Gestures(navigation, page, controls);
-  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures, memory });
+  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures });
 
   window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
   htmx.watch(lifecycle);

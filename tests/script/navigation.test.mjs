@@ -20,7 +20,7 @@ const post = (changes) => ({ search: "", isCorrection: false, hasRegions: false,
 function recalledFirstPage() {
   const tab = onPageTwo();
   tab.go(-1);
-  tab.navigation.recalled(tab.latest, { manifest: render(""), isPush: false });
+  tab.recall();
   return tab;
 }
 
@@ -61,6 +61,37 @@ test("a page from memory that the server does not confirm is loaded for real", a
     tab.navigation.failed(tab.latest, status);
     assert.deepEqual(tab.realLoads, [""]);
   }
+});
+
+test("a page from memory is loaded for real if the step that interrupts its check fails", () => {
+  const tab = recalledFirstPage();
+  tab.follow("?page=3");
+  tab.navigation.failed(tab.latest, 500);
+  assert.deepEqual(tab.realLoads, ["?page=3"]);
+});
+
+test("a refresh outlasts a step that interrupts it and is declined", async () => {
+  const tab = onPageTwo();
+  tab.navigation.refresh();
+  await Promise.resolve();
+  tab.follow("?page=3");
+  tab.navigation.declined(tab.latest);
+  await Promise.resolve();
+  assert.deepEqual(tab.sent, ["restore ?page=2", "link ?page=3", "restore ?page=2"]);
+});
+
+test("a step that waits for the app's own dialog outlasts a poll", async () => {
+  const tab = onPageTwo();
+  tab.follow("?page=3");
+  const asking = tab.latest;
+  tab.navigation.declined(asking);
+  tab.navigation.refresh({ isAutomatic: true });
+  await Promise.resolve();
+  tab.answer();
+
+  assert.equal(tab.navigation.admits(asking), true);
+  tab.answer(asking);
+  assert.equal(tab.search, "?page=3");
 });
 
 test("an edit waits, loads and comes to rest", async () => {

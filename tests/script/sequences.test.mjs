@@ -43,7 +43,7 @@ async function comeToRest(tab) {
   tab.navigation.composing(false);
   for (let turn = 0; turn < 3; turn++) {
     mock.timers.tick(1000);
-    if (tab.latest) tab.answer();
+    for (const visit of tab.requests) tab.answer(visit);
     await Promise.resolve();
   }
 }
@@ -72,6 +72,22 @@ test("whatever happens, the page comes to rest on what its address shows", async
     await Promise.resolve();
     check(tab.shown === render(tab.search).query, "the page shows its address in the end");
     check(unsettled === 0, "every wait for rest has ended");
+  }
+});
+
+test("whatever happens, no page from memory is left unchecked", async () => {
+  mock.timers.reset();
+  mock.timers.enable({ apis: ["setTimeout"] });
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const [tab, random] = [new Tab(), new Random(seed)];
+    const events = eventsOf(tab, random);
+    for (let count = 0; count < EVENTS; count++) {
+      await random.pick(events)();
+      if (tab.latest?.step.cause === "restore" && random.oneIn(2)) tab.recall();
+    }
+
+    await comeToRest(tab);
+    assert.deepEqual([tab.isRecalled, tab.shown], [false, render(tab.search).query], `Seed ${seed}`);
   }
 });
 

@@ -27,6 +27,8 @@ export class Tab {
   requests = [];
   /** The query of the results on the screen. */
   shown;
+  /** Whether those results came from memory. */
+  isRecalled = false;
   isLoading = false;
   fault;
   realLoads = [];
@@ -80,6 +82,10 @@ export class Tab {
     this.navigation.answered(visit, { manifest, isPush });
   }
 
+  recall(visit = this.latest) {
+    this.navigation.recalled(visit, { manifest: render(visit.search), isPush: false, isRecalled: true });
+  }
+
   // The navigation's surroundings.
 
   write(search, _hash, isPush) {
@@ -120,12 +126,14 @@ export class Tab {
     const shown = new URLSearchParams(answer?.manifest.query ?? this.shown);
     for (const { key, values } of shallowChanges) shown.set(key.name, values[0]);
     this.shown = render(shown.toString()).query;
+    if (answer) this.isRecalled = answer.isRecalled ?? false;
   }
 
   #open() {
     const manifest = render(this.search);
     this.entries[this.at] = manifest.query;
     this.shown = manifest.query;
+    this.isRecalled = false;
     this.navigation.opened(manifest);
   }
 }

@@ -7,6 +7,7 @@ import { AttributeCheck, loadsOnOpening } from "../htmx/attributes.ts";
 import type { Htmx } from "../htmx/htmx.ts";
 import type { Baseline } from "../patch/baseline.ts";
 import { Patch } from "../patch/patch.ts";
+import type { Memory } from "../requests/memory.ts";
 import type { Update } from "../requests/update.ts";
 import type { Navigation } from "../state/navigation.ts";
 import { partsOf } from "../state/query.ts";
@@ -29,6 +30,7 @@ interface Parts {
   faults: Faults;
   selection: RowSelection;
   refreshes: Refreshes;
+  memory: Memory | undefined;
   navigation: () => Navigation<Update>;
 }
 
@@ -72,7 +74,7 @@ export class PageView implements View<Update> {
   }
 
   showArrival({ answer, shallowChanges, scroll, hash }: Arrival<Update>): void {
-    const { page, baseline, controls, hooks, selection, refreshes, navigation } = this.#parts;
+    const { page, baseline, controls, hooks, selection, refreshes, memory, navigation } = this.#parts;
     const place = this.#scroll.leave();
     const focus = new Focus(page.results()[0]);
 
@@ -91,6 +93,7 @@ export class PageView implements View<Update> {
     this.#scroll.arrive(place, scroll, hash);
     this.#more.watch();
     if (answer) refreshes.plan();
+    memory?.noteChange(answer);
     emit("query:change", { values: navigation().values() });
   }
 

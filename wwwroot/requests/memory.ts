@@ -3,7 +3,7 @@ import type { Manifest } from "../state/manifest.ts";
 import type { Transport } from "../state/surroundings.ts";
 import { isRefresh, type Visit } from "../state/visit.ts";
 import type { Context } from "./response.ts";
-import { pairRoots } from "./update.ts";
+import { pairRoots, type Update } from "./update.ts";
 
 /** A page as the server wrote it. */
 interface Remembered {
@@ -28,6 +28,8 @@ export class Memory implements Transport {
   readonly #pages = new Map<string, Remembered>();
   /** The page that is shown, copied ahead so that the next step need not wait for that. */
   #shown: Remembered | undefined;
+  /** Whether a post has made the page that is shown out of date, or may have put a one-time message into it. */
+  #isShownSpoiled = false;
 
   constructor(network: Transport, context: () => Context) {
     this.#network = network;
@@ -37,8 +39,7 @@ export class Memory implements Transport {
   send(visit: Visit): void {
     const { navigation, transitions } = this.#context();
     const { cause } = visit.step;
-    const { isStale } = navigation;
-    if (isStale) this.forget();
+    if (navigation.isStale) this.suspend();
 
     const isKnown = cause === "restore" && this.#pages.has(this.#keyOf(visit.search));
     if (isKnown && transitions.appliesTo(visit.step)) {
@@ -51,23 +52,32 @@ export class Memory implements Transport {
       this.#network.send(visit);
     }
 
-    if (!isStale && !isRefresh(visit.step)) this.#rememberShown();
+    if (!this.#isShownSpoiled && !isRefresh(visit.step)) this.#rememberShown();
   }
 
   abort(): void {
     this.#network.abort();
   }
 
-  forget(): void {
+  /** The visitor goes to another page. */
+  reset(): void {
     this.#pages.clear();
     this.#shown = undefined;
+    this.#isShownSpoiled = false;
   }
 
-  /** To be called whenever the page has changed. */
-  prepare(): void {
+  /** A post may be changing the data. */
+  suspend(): void {
+    this.reset();
+    this.#isShownSpoiled = true;
+  }
+
+  /** The page has changed: by an update, or else by a shallow key. */
+  noteChange(update: Update | undefined): void {
+    if (update) this.#isShownSpoiled = update.isAfterPost;
     afterPaint(() => {
       const { page, navigation } = this.#context();
-      if (page.ownsAddress && navigation.state === "resting") this.#copyShown();
+      if (page.ownsAddress && navigation.state === "resting" && !this.#isShownSpoiled) this.#copyShown();
     });
   }
 

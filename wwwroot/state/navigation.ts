@@ -96,6 +96,16 @@ export class Navigation<A extends Answer> {
     return this.#currentSearch === this.#page.manifest.query;
   }
 
+  /** A page from memory is unchecked until some request has rendered it. */
+  get #isUnchecked(): boolean {
+    return this.#refresh?.step.cause === "revalidation";
+  }
+
+  /** Whether the page may stay as it is if a step comes to nothing. */
+  get #mayStay(): boolean {
+    return this.#showsAddress && !this.#isUnchecked;
+  }
+
   editOf(name: string): string[] | undefined {
     return this.#edits.get(name)?.values;
   }
@@ -194,10 +204,7 @@ export class Navigation<A extends Answer> {
   refresh({ isAutomatic } = { isAutomatic: false }): void {
     this.#isStale ||= !isAutomatic;
     const cause = this.#isStale ? "refresh" : "poll";
-
-    // A page from memory is unchecked until some refresh has succeeded.
-    const isUnchecked = this.#refresh?.step.cause === "revalidation";
-    this.#refresh = { step: { cause: isUnchecked ? "revalidation" : cause } };
+    this.#refresh = { step: { cause: this.#isUnchecked ? "revalidation" : cause } };
     this.#announceRest();
   }
 
@@ -256,7 +263,7 @@ export class Navigation<A extends Answer> {
     // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
     const { step } = visit;
     const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh(step) ? 400 : 500);
-    if (isFault && this.#showsAddress && step.cause !== "revalidation") {
+    if (isFault && this.#mayStay) {
       this.#finish({ hasFailed: true });
       if (step.cause !== "poll") this.#view.showFault(status, () => this.#goAgain(step));
     } else if (status === 200 && !visit.isWhole) {
@@ -283,7 +290,8 @@ export class Navigation<A extends Answer> {
 
     this.#forget(visit, (edit) => !edit.isTyped);
     this.#view.showValues({ sparesTyping: true });
-    if (this.#showsAddress) {
+    delete this.#refresh?.sentWith;
+    if (this.#mayStay) {
       this.#declined = this.#waiting ? undefined : visit;
       this.#finish({ hasFailed: true });
     } else {
@@ -319,7 +327,11 @@ export class Navigation<A extends Answer> {
 
   #go(step: Step, isWhole = this.#page.manifest.whole): void {
     const visit = this.#plan(step, isWhole);
+
+    // A poll may come while the visitor is reading the app's own dialog.
+    const declined = isRefresh(step) ? this.#declined : undefined;
     this.#stop();
+    this.#declined = declined;
 
     const needsRequest = this.#isStale || isRefresh(step) || step.consent === "needed";
     const changes = needsRequest ? undefined : this.#page.shallowChangesIn(visit.search);
