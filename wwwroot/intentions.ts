@@ -28,12 +28,16 @@ export class Intentions {
   watch(): void {
     on<PointerEvent>("pointerover focusin", (event) => {
       const link = linkAt(event.target);
-      if (link && link !== this.#interest?.link) this.#expect(link, event, event.pointerType === "touch" ? 0 : DWELL);
+      if (!link || link === this.#interest?.link) return;
+
+      // After a click, focus is where an update or a dialog has put it, which says nothing of the visitor.
+      if (event.type !== "focusin" || link.matches(":focus-visible"))
+        this.#expect(link, event, isTouch(event) ? 0 : DWELL);
     });
 
     // A finger leaves the link before its click comes.
     on<PointerEvent>("pointerout pointercancel focusout", (event) => {
-      const isLifted = event.type === "pointerout" && event.pointerType === "touch";
+      const isLifted = event.type === "pointerout" && isTouch(event);
       const link = this.#interest?.link;
       if (!isLifted && link === linkAt(event.target) && link !== linkAt(event.relatedTarget)) this.#forget();
     });
@@ -42,7 +46,9 @@ export class Intentions {
     on("query:change", () => {
       const interest = this.#interest;
       this.#forget();
-      if (interest?.link.matches(":hover,:focus")) this.#expect(interest.link, interest.event, DWELL);
+      if (!interest || isTouch(interest.event)) return;
+
+      if (interest.link.matches(":hover,:focus-visible")) this.#expect(interest.link, interest.event, DWELL);
     });
   }
 
@@ -71,6 +77,10 @@ export class Intentions {
     const request = visit && (await this.#requests.rehearse(visit));
     if (request && isWanted()) prefetch.start(request);
   }
+}
+
+function isTouch(event: Event): boolean {
+  return event instanceof PointerEvent && event.pointerType === "touch";
 }
 
 function linkAt(target: EventTarget | null): Element | undefined {

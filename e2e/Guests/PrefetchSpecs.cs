@@ -63,16 +63,17 @@ public class PrefetchSpecs : SceneSpec
     [OnEachHtmx(true)]
     public async Task A_pointer_that_rests_on_Next_has_each_page_fetched_ahead(Mode mode, bool keep)
     {
-        await OpenAsync(mode, Plain with { Keep = keep });
+        // From the second page on, the line above the link has text, so the link stays under the pointer.
+        await OpenAsync(mode, Plain with { Keep = keep }, "?page=2");
         var held = await Network.HoldAsync(() => Next.HoverAsync());
-        for (var page = 2; page <= 3; page++)
+        for (var page = 3; page <= 4; page++)
         {
             await held.ReleaseAsync();
             held = await Network.HoldAsync(() => NextAsync(page));
         }
 
         await held.ReleaseAsync();
-        Assert.Equal(["?page=2", "?page=3", "?page=4"], Network.Requests);
+        Assert.Equal(["?page=3", "?page=4", "?page=5"], Network.Requests);
     }
 
     [Theory, OnEachHtmx]
@@ -157,7 +158,21 @@ public class PrefetchSpecs : SceneSpec
         await OpenAsync(mode, Plain with { Link = attributes }, "?q=a");
         await Page.EvaluateAsync($"async () => {{ await ({(script == "" ? "0" : script)}); }}");
         await Page.Locator(link).HoverAsync();
+        await AssertNothingIsFetchedAsync();
+    }
 
+    [Theory, OnEachHtmx]
+    public async Task Nothing_is_fetched_for_focus_that_a_script_gives_after_a_click(Mode mode)
+    {
+        await OpenAsync(mode, Plain);
+        await Control("inStock").CheckAsync();
+        await AtAsync(Path + "?inStock=true");
+        await Next.FocusAsync();
+        await AssertNothingIsFetchedAsync();
+    }
+
+    private async Task AssertNothingIsFetchedAsync()
+    {
         // Timers run in order, so this one comes after the script's own.
         await Page.EvaluateAsync("new Promise(done => setTimeout(done, 200))");
         await Away.HoverAsync();

@@ -285,6 +285,9 @@ function start(call: Call, event: HtmxEvent): void {
   ctx.fetch = async (url, options) => {
     const fetched = early && (await early.result);
     const response = fetched?.response ?? (await fetch.call(ctx, url, options));
+
+    // Reading the body again would take a task, and the browser would paint the loading state first.
+    if (fetched) response.text = async () => fetched.text;
     if (call.isAnimated && response.status === 200) {
       // The page stands still from the transition's start, so the whole body comes first.
       await response.clone().text();
