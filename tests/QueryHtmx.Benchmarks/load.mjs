@@ -5,43 +5,19 @@
 //   node tests/QueryHtmx.Benchmarks/load.mjs soak <products> [settings of the Catalog...]
 
 import assert from "node:assert/strict";
-import { execFile, execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { createInterface } from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { publish, serve, stopServers } from "./servers.mjs";
 
 const QUERY = "?inStock=true&max=250.5&page=3&q=red+lamp&sort=price";
 const MIX = "tests/QueryHtmx.Benchmarks/catalog.lua";
-const ROUNDS = 7;
+const ROUNDS = 21;
 
-const servers = [];
-process.on("exit", () => servers.forEach((server) => server.kill()));
-process.on("SIGINT", () => process.exit(1));
+/** The JIT takes long to finish while the load has both cores. */
+const WARM_UP = 20;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-function publish(project, name) {
-  execFileSync("dotnet", ["publish", project, "-c", "Release", "-o", `artifacts/${name}`], {
-    stdio: ["ignore", "ignore", "inherit"],
-  });
-  return `artifacts/${name}/${name}.dll`;
-}
-
-async function serve(port, ...args) {
-  const server = spawn("dotnet", [...args, "--urls", `http://127.0.0.1:${port}`], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  servers.push(server);
-  createInterface(server.stdout).on("line", (line) => line.startsWith("fail:") && console.error(line));
-  const origin = `http://127.0.0.1:${port}`;
-  for (let waited = 0; !(await fetch(origin).catch(() => {})); waited++) {
-    assert.ok(server.exitCode === null && waited < 600, "The server did not start.");
-    await sleep(500);
-  }
-  return { origin, server };
-}
 
 async function wrk(url, seconds, connections, ...options) {
   const { stdout } = await promisify(execFile)("wrk", [
@@ -67,21 +43,21 @@ async function wrk(url, seconds, connections, ...options) {
 /** Takes turns, so that both sides meet the same noise. */
 async function compare(name, ours, rival, ...options) {
   const rounds = [];
-  for (let round = -3; round < ROUNDS; round++) {
-    const pair = [(await wrk(ours, 4, 16, ...options)).rate, (await wrk(rival, 4, 16, ...options)).rate];
+  for (let round = -WARM_UP; round < ROUNDS; round++) {
+    const pair = [(await wrk(ours, 1, 16, ...options)).rate, (await wrk(rival, 1, 16, ...options)).rate];
     if (round >= 0) rounds.push(pair);
   }
-  const ratios = rounds.map(([a, b]) => a / b);
+  const ratios = rounds.map(([a, b]) => a / b).sort((a, b) => a - b);
+  const at = (share) => ratios[Math.floor(ROUNDS * share)].toFixed(2);
   const rates = [0, 1].map((side) => Math.round(median(rounds.map((pair) => pair[side]))));
-  console.log(
-    `${name}: ${rates.join(" against ")} requests/s, ratio ${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)})`,
-  );
+  console.log(`${name}: ${rates.join(" against ")} requests/s, ratio ${at(0.5)} (${at(0.25)} to ${at(0.75)})`);
 }
 
 async function pages() {
   const app = publish("tests/QueryHtmx.Benchmarks", "QueryHtmx.Benchmarks");
   const { origin } = await serve(5301, app, "serve");
-  await compare("100 links", `${origin}/links/100${QUERY}`, `${origin}/asp-links/100${QUERY}`);
+  await compare("100 links, ready-made", `${origin}/links/100${QUERY}`, `${origin}/ready-links/100${QUERY}`);
+  await compare("100 links, asp-page", `${origin}/links/100${QUERY}`, `${origin}/asp-links/100${QUERY}`);
 
   const headers = [
     "HX-Request: true",
@@ -136,4 +112,4 @@ const [command, ...args] = process.argv.slice(2);
 const run = { pages, latency, soak }[command];
 assert.ok(run, "Give a command: pages, latency or soak.");
 await run(...args);
-await Promise.all(servers.map((server) => server.kill() && once(server, "exit")));
+await stopServers();

@@ -14,6 +14,18 @@ public sealed class TypedModel : PageModel
     [BindQuery] public ShopQuery Query { get; set; } = new();
 }
 
+/// <summary>The browser benchmark's page for hand-written htmx, Turbo and whole loads.</summary>
+public sealed class RivalModel : PageModel
+{
+    public ShopQuery Query { get; private set; } = null!;
+
+    public void OnGet()
+    {
+        Query = HandWritten.Read(Request.QueryString.Value ?? "");
+        Response.Headers.Vary = "HX-Request, HX-History-Restore-Request";
+    }
+}
+
 /// <summary>The same page as a careful developer writes it without the library, with the fast reader and writer.</summary>
 public sealed class HandWrittenModel : PageModel
 {
