@@ -1,4 +1,5 @@
 // The one test command: sets up what is missing, then runs every check and every test.
+// With --quick, it leaves out the format checks and all browser specs but a few.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +7,8 @@ import { aptInstall, canUseApt, has, must, run } from "./machine.mjs";
 
 const RESULTS = "artifacts/test-results";
 const NODE_RESULTS = join(RESULTS, "node.tap");
+const QUICK_FILTER = "FullyQualifiedName!~Specs|FullyQualifiedName~.BasicSpecs.";
+const isQuick = process.argv.includes("--quick");
 
 /** The same search as e2e/Support/Browsers.cs. Where there is no browser and no Debian package, Playwright fetches its own. */
 function findOrInstallBrowser() {
@@ -38,8 +41,10 @@ const countInNode = (outcome) =>
 
 // The build installs the npm packages, and runs the .NET analyzers.
 must("dotnet build QueryHtmx.sln");
-must("npm run --silent lint");
-must("dotnet format QueryHtmx.sln --verify-no-changes --no-restore");
+if (!isQuick) {
+  must("npm run --silent lint");
+  must("dotnet format QueryHtmx.sln --verify-no-changes --no-restore");
+}
 findOrInstallBrowser();
 
 // Native AOT links with the platform's compiler.
@@ -48,8 +53,12 @@ if (canUseApt && !has("clang", "gcc")) aptInstall("clang");
 // One project at a time, so that the browser has the cores to itself.
 rmSync(RESULTS, { recursive: true, force: true });
 const isNodeGreen = testInNode();
+const filter = isQuick ? `--filter "${QUICK_FILTER}"` : "";
 const isGreen = run(
-  `dotnet test QueryHtmx.sln --no-build -m:1 --logger trx --results-directory ${RESULTS} --blame-hang-timeout 15m --blame-hang-dump-type none`,
+  `dotnet test QueryHtmx.sln --no-build -m:1 ${filter} --logger trx --results-directory ${RESULTS} --blame-hang-timeout 15m --blame-hang-dump-type none`,
 );
-console.log(`\n${count("passed") + countInNode("pass")} passed, ${count("failed") + countInNode("fail")} failed`);
+const passed = count("passed") + countInNode("pass");
+const failed = count("failed") + countInNode("fail");
+const skipped = count("total") - count("executed") + countInNode("skipped");
+console.log(`\n${passed} passed, ${failed} failed, ${skipped} skipped`);
 process.exit(isNodeGreen && isGreen ? 0 : 1);

@@ -12,7 +12,7 @@ public class ProofTests
 
     public static TheoryData<string> Providers => Database.Providers;
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Rows_order_and_counts_are_those_of_a_naive_version(string provider)
     {
         var random = new Random(1);
@@ -49,7 +49,7 @@ public class ProofTests
         }
     }
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Walking_all_pages_meets_each_row_once_in_either_direction(string provider)
     {
         var random = new Random(2);

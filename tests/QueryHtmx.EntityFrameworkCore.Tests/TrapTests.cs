@@ -52,7 +52,7 @@ public class TrapTests
         Assert.InRange(compiled, 0, 10);
     }
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Values_are_converted_and_never_columns(string provider)
     {
         await using var database = await Database.CreateAsync(provider, []);
@@ -75,7 +75,7 @@ public class TrapTests
         "ItemSort.RatingDesc has no order.",
         Assert.Throws<ArgumentException>(() => Bare.Sort(query => query.Sort, (ItemSort.Name, by => by.Ascending(item => item.Name)))).Message);
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task A_cursor_outlasts_inserts_and_the_deletion_of_its_own_row(string provider)
     {
         await using var database = await Database.CreateAsync(provider, Enumerable.Range(1, 9).Select(id => new Item { Id = id * 10, Name = $"n{id}" }));
@@ -132,7 +132,7 @@ public class TrapTests
         Assert.Equal((7, 14, 10, null), (first.Items.Count, second.Query.Size, second.Items.Count, second.NextPage));
     }
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Cached_counts_serve_every_page_and_order_of_one_filter_and_no_other(string provider)
     {
         var commands = 0;

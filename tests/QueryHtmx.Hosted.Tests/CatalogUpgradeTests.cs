@@ -8,21 +8,19 @@ namespace QueryHtmx.Tests;
 
 public sealed class CatalogUpgradeTests : IDisposable
 {
-    private static readonly string? Postgres = Environment.GetEnvironmentVariable("QUERYHTMX_POSTGRES");
-
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("catalog");
 
-    public static TheoryData<string> Providers => Postgres is null ? ["SQLite"] : ["SQLite", "PostgreSQL"];
+    public static TheoryData<string> Providers => ["SQLite", "PostgreSQL"];
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    [Theory, MemberData(nameof(Providers))]
+    [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Two_instances_that_start_at_once_upgrade_the_first_release_s_database_whole(string provider)
     {
         var name = $"catalog{Guid.NewGuid():N}";
         await using var services = new ServiceCollection().AddDbContext<CatalogDb>(options => _ = provider == "SQLite"
             ? options.UseSqlite($"Data Source={Path.Combine(_folder.FullName, name)};Pooling=False")
-            : options.UseNpgsql(new NpgsqlConnectionStringBuilder(Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
+            : options.UseNpgsql(new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
         var db = services.GetRequiredService<CatalogDb>();
         await CreateAsFirstReleaseAsync(db);
         var before = await DescribeAsync(db);

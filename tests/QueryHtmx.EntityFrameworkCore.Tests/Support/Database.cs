@@ -6,9 +6,7 @@ namespace QueryHtmx.Tests;
 /// <summary>A database of its own with some rows: on SQLite, or on the PostgreSQL that build/with-postgres.sh starts.</summary>
 internal sealed class Database(ItemDb db) : IAsyncDisposable
 {
-    private static readonly string? Postgres = Environment.GetEnvironmentVariable("QUERYHTMX_POSTGRES");
-
-    public static TheoryData<string> Providers => Postgres is null ? ["SQLite"] : ["SQLite", "PostgreSQL"];
+    public static TheoryData<string> Providers => ["SQLite", "PostgreSQL"];
 
     public ItemDb Db => db;
 
@@ -19,7 +17,7 @@ internal sealed class Database(ItemDb db) : IAsyncDisposable
         var options = new DbContextOptionsBuilder();
         _ = provider == "SQLite"
             ? options.UseSqlite("Data Source=:memory:")
-            : options.UseNpgsql(new NpgsqlConnectionStringBuilder(Postgres) { Database = $"items{Guid.NewGuid():N}" }.ConnectionString);
+            : options.UseNpgsql(new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = $"items{Guid.NewGuid():N}" }.ConnectionString);
         configure?.Invoke(options);
 
         // A database in memory lasts as long as its connection.
