@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query;
 
@@ -23,6 +24,11 @@ internal sealed class Table
         var model = (tree as EntityQueryRootExpression)?.EntityType.Model;
         Entity = model?.FindEntityType(source.ElementType);
         _provider = model?.GetModelDependencies().TypeMappingSource.GetType().Assembly;
+        if (_provider?.GetName().Name == Sqlite)
+        {
+            using var command = ((IQueryable<object>)source).Select(_ => 1).CreateDbCommand();
+            SqliteDecimalOrder.Mend(command.Connection!);
+        }
     }
 
     /// <summary>Null where the rows are a projection.</summary>

@@ -36,6 +36,7 @@ public sealed class Item
     public Marks Marks { get; set; }
     public int? Rating { get; set; }
     public long Cents { get; set; }
+    public decimal Price { get; set; }
     public bool InStock { get; set; }
     public DateTime Made { get; set; }
     public TimeSpan Lasts { get; set; }
