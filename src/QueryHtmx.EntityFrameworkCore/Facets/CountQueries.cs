@@ -1,6 +1,3 @@
-using System.Data.Common;
-using System.Security.Cryptography;
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Hybrid;
 
@@ -15,27 +12,15 @@ internal sealed class CountQueries(HybridCache? cache, CancellationToken cancell
 
     public Task<List<T>> ListAsync<T>(IQueryable<T> groups) => RememberAsync(groups, () => groups.ToListAsync(cancellationToken));
 
-    /// <summary>The SQL with its values and its database, so that a tenant's filter is part of it too.</summary>
-    private static string KeyOf<TResult>(IQueryable query)
-    {
-        using var command = query.CreateDbCommand();
-        object?[] parts =
-        [
-            typeof(TResult).ToString(), command.Connection?.DataSource, command.Connection?.Database, command.CommandText,
-            .. command.Parameters.Cast<DbParameter>().Select(parameter => parameter.Value is DBNull ? null : parameter.Value),
-        ];
-        return $"{QueryList.CacheTag}:{Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(parts)))}";
-    }
-
     /// <summary>The cache does not run the query itself, since it would lend one request's DbContext to others.</summary>
     private async Task<TResult> RememberAsync<TResult>(IQueryable query, Func<Task<TResult>> run)
     {
-        if (cache is null)
+        if (cache is null || CountKey.Of(query, scope: null) is not { } name)
         {
             return await run();
         }
 
-        var key = KeyOf<TResult>(query);
+        var key = $"{QueryList.CacheTag}:{typeof(TResult).Name}:{name}";
         if (await cache.GetOrCreateAsync<TResult[]?>(key, _ => default, OnlyLook, cancellationToken: cancellationToken) is [var known])
         {
             return known;
