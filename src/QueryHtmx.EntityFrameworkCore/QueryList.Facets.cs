@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Linq.Expressions;
 
 namespace QueryHtmx;
@@ -37,14 +36,18 @@ public sealed partial class QueryList<TQuery, TRow>
         where TValue : struct, IComparable<TValue>
     {
         var path = Trees.PathOf(key.Body) ?? throw new ArgumentException($"'{key}' is not a property. Write it as query => query.Price.", nameof(key));
-        return With(RangeCondition(key.Compile(), column), new(path, column, _ => []) { RangeType = typeof(TValue) });
+        return With(new RangeFacet<TValue>(path, RangeOf(key.Compile(), column)));
     }
 
-    private QueryList<TQuery, TRow> WithFacet(LambdaExpression key, LambdaExpression column, IEnumerable? values, int? top)
+    private QueryList<TQuery, TRow> WithFacet<TValue>(LambdaExpression key, LambdaExpression column, IEnumerable<TValue>? values, int? top)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(top ?? 1, nameof(top));
         var field = FieldOf(key);
-        var facet = new Facet(field.Property.Name, column, query => Conditions.ValuesOf(field.ValueIn(query))) { Values = values?.OfType<object>().ToList(), Top = top };
-        return WithAnyOf(field.ValueIn, column, facet);
+        var filter = new AnyOfFilter(field.ValueIn, new(column), isList: key.Body.Uncast().Type.ItemType() is not null);
+        var (path, keyType) = (field.Property.Name, typeof(TValue).NotNullable());
+        return With(top is { } most ? new TopFacet(path, filter, keyType, most) : new ValueFacet(path, filter, keyType, values?.OfType<object>()));
     }
+
+    private QueryList<TQuery, TRow> With(Facet facet) =>
+        new(_definition with { Filters = _definition.Filters.Add(facet.Filter), Facets = _definition.Facets.Add(facet) });
 }

@@ -20,14 +20,14 @@ public sealed partial class QueryList<TQuery, TRow>
             throw new ArgumentException($"{name} has no order. Add ({name}, by => by.Ascending(row => ...)).", nameof(orders));
         }
 
-        return new(_parts with { Sorts = _parts.Sorts.Add(query => key(query).SelectMany(value => columns[value])) });
+        return WithSort(query => key((TQuery)query).SelectMany(value => columns[value]));
     }
 
     /// <summary>Orders by columns that the visitor does not choose, after any that an earlier call names.</summary>
     public QueryList<TQuery, TRow> Sort(Func<QueryOrder<TRow>, QueryOrder<TRow>> by)
     {
         var columns = by(new([])).Columns;
-        return new(_parts with { Sorts = _parts.Sorts.Add(_ => columns) });
+        return WithSort(_ => columns);
     }
 
     /// <summary>Pages by number, from 1. A page past the end becomes the last.</summary>
@@ -35,18 +35,23 @@ public sealed partial class QueryList<TQuery, TRow>
     /// <param name="size">How many rows a page has.</param>
     /// <param name="count">False spares the count, and then only tells whether there is a next page.</param>
     public QueryList<TQuery, TRow> Page(Expression<Func<TQuery, int>> key, Func<TQuery, int> size, bool count = true) =>
-        new(_parts with { Paging = new(count ? PagingKind.Counted : PagingKind.Uncounted, FieldOf(key), size) });
+        WithPaging(count ? PagingKind.Counted : PagingKind.Uncounted, FieldOf(key), size);
 
     /// <summary>Pages by a cursor, which costs the same at any depth and loses no row when others come or go.</summary>
     /// <param name="key">The key that holds the cursor. Mark that <c>ResetOnChange</c>.</param>
     /// <param name="size">How many rows a page has.</param>
     public QueryList<TQuery, TRow> Cursor(Expression<Func<TQuery, string?>> key, Func<TQuery, int> size) =>
-        new(_parts with { Paging = new(PagingKind.Cursor, FieldOf(key), size) });
+        WithPaging(PagingKind.Cursor, FieldOf(key), size);
 
     /// <summary>Loads as many rows from the start as a key says, for a load-more link.</summary>
     public QueryList<TQuery, TRow> More(Expression<Func<TQuery, int>> key)
     {
         var field = FieldOf(key);
-        return new(_parts with { Paging = new(PagingKind.More, field, _ => (int)field.ValueIn(Frame.Defaults)!) });
+        return WithPaging(PagingKind.More, field, _ => (int)field.ValueIn(Frame.Defaults)!);
     }
+
+    private QueryList<TQuery, TRow> WithSort(Func<object, IEnumerable<SortColumn>> sort) => new(_definition with { Sorts = _definition.Sorts.Add(sort) });
+
+    private QueryList<TQuery, TRow> WithPaging(PagingKind kind, QueryField field, Func<TQuery, int> size) =>
+        new(_definition with { Paging = new(kind, field, query => size((TQuery)query)) });
 }

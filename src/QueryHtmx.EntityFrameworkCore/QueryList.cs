@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.ComponentModel.DataAnnotations;
 using System.Linq.Expressions;
 using Microsoft.Extensions.Caching.Hybrid;
@@ -14,9 +13,9 @@ public static class QueryList
     /// <summary>A list without filters, in the order of its key.</summary>
     /// <typeparam name="TQuery">The model.</typeparam>
     /// <typeparam name="TRow">The entity.</typeparam>
-    /// <param name="key">A column that no two rows share. Every order ends in it.</param>
+    /// <param name="key">A column that no two rows share, or several as <c>new { row.A, row.B }</c>. Every order ends in it.</param>
     public static QueryList<TQuery, TRow> For<TQuery, TRow>(Expression<Func<TRow, object>> key)
-        where TQuery : class, IQueryModel<TQuery> => new(new(key));
+        where TQuery : class, IQueryModel<TQuery> => new(new(Column.AllIn(key)));
 }
 
 /// <summary>
@@ -28,27 +27,30 @@ public static class QueryList
 public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     where TQuery : class, IQueryModel<TQuery>
 {
-    private readonly Parts _parts;
+    private readonly ListDefinition _definition;
 
-    internal QueryList(Parts parts) => _parts = parts;
+    internal QueryList(ListDefinition definition) => _definition = definition;
 
     private static QueryFrame Frame => TQuery.TypeSchema.Frame;
 
     /// <summary>The rows that match, in their order, on all pages: for an export or a bulk action.</summary>
-    public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query)
+    public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query) => Apply(source, query, new());
+
+    /// <summary>The same, in the request's time zone.</summary>
+    public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query, QueryListContext context)
     {
-        var matching = new Matching<TQuery, TRow>(source, query, _parts.Filters);
-        return OrderOf(query, matching.Table).Apply(matching.Rows);
+        var plan = PlanFor(query, context);
+        return new QueryableStore<TRow>(source, _definition.Key, context, default).Apply(new(plan.Conditions, plan.Order));
     }
 
     /// <summary>Loads one page, and counts the facets.</summary>
-    /// <param name="source">All rows that this visitor may see.</param>
+    /// <param name="source">All rows that this visitor may see: from Entity Framework, or any list's <c>AsQueryable()</c>.</param>
     /// <param name="query">The state.</param>
     /// <param name="select">What to read of each row.</param>
     /// <param name="cancellationToken">Cancels the queries.</param>
     public Task<QueryResults<TQuery, TItem>> LoadAsync<TItem>(
         IQueryable<TRow> source, TQuery query, Expression<Func<TRow, TItem>> select, CancellationToken cancellationToken = default) =>
-        LoadAsync(source, query, select, counts: null, cancellationToken);
+        LoadAsync(source, query, new QueryListContext(), select, cancellationToken);
 
     /// <summary>The same, with counts kept in a cache by their filters, so that paging and sorting read only rows.</summary>
     /// <param name="source">All rows that this visitor may see.</param>
@@ -56,74 +58,44 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <param name="select">What to read of each row.</param>
     /// <param name="counts">The cache, whose default options say for how long.</param>
     /// <param name="cancellationToken">Cancels the queries.</param>
+    public Task<QueryResults<TQuery, TItem>> LoadAsync<TItem>(
+        IQueryable<TRow> source, TQuery query, Expression<Func<TRow, TItem>> select, HybridCache? counts, CancellationToken cancellationToken = default) =>
+        LoadAsync(source, query, new QueryListContext { Cache = counts }, select, cancellationToken);
+
+    /// <summary>The same, with what belongs to this request.</summary>
+    /// <param name="source">All rows that this visitor may see.</param>
+    /// <param name="query">The state.</param>
+    /// <param name="context">The time zone, and a cache with its scope.</param>
+    /// <param name="select">What to read of each row.</param>
+    /// <param name="cancellationToken">Cancels the queries.</param>
     public async Task<QueryResults<TQuery, TItem>> LoadAsync<TItem>(
-        IQueryable<TRow> source, TQuery query, Expression<Func<TRow, TItem>> select, HybridCache? counts, CancellationToken cancellationToken = default)
+        IQueryable<TRow> source, TQuery query, QueryListContext context, Expression<Func<TRow, TItem>> select, CancellationToken cancellationToken = default)
     {
-        var paging = _parts.Paging
-            ?? throw new InvalidOperationException("This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), or use Apply for all rows.");
-        var matching = new Matching<TQuery, TRow>(source, query, _parts.Filters);
-        var order = OrderOf(query, matching.Table);
-
-        var queries = new CountQueries(counts, cancellationToken);
-        var facets = new FacetCounter<TQuery, TRow>(matching, _parts.Key, queries);
-        await facets.CountAsync([.. _parts.Filters.Select(filter => filter.Facet).OfType<Facet>()]);
-
-        Task<int> CountAsync() => facets.Total is { } known ? Task.FromResult(known) : queries.CountAsync(matching.Rows);
-        var slice = await paging.LoadAsync(new PageSource<TRow, TItem>(matching.Rows, order, select, CountAsync, cancellationToken), query);
+        var paging = _definition.Paging ?? throw new InvalidOperationException(
+            "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), or use Apply for all rows.");
+        var plan = PlanFor(query, context);
+        var store = new QueryableStore<TRow>(source, _definition.Key, context, cancellationToken);
+        var (slice, facets) = await store.ExplainingAsync(plan.LoadAsync(store, select), plan.Conditions);
 
         TQuery? At(object? place) => place is null ? null : (TQuery)Frame.With(query, paging.Field, place is "" ? paging.Field.FromItems([]) : place);
-        return new(At(slice.Current)!, slice.Items, facets.Results)
+        return new(At(slice.Current)!, slice.Items, facets.Shown)
         {
             Total = slice.Total ?? facets.Total,
             PageCount = slice.PageCount,
             PreviousPage = At(slice.Previous),
             NextPage = At(slice.Next),
-            Issues = [.. Refusals(query, order).Select(refusal => IssueOf(refusal.Field, query, refusal.Reason))],
+            Issues = [.. plan.Refusals.Select(refusal => refusal.AsIssue(query, Frame))],
         };
     }
 
     /// <summary>The same list, which still filters by its facets but does not count them: for an API.</summary>
-    public QueryList<TQuery, TRow> WithoutFacets() =>
-        new(_parts with { Filters = [.. _parts.Filters.Select(filter => filter with { Facet = null })] });
+    public QueryList<TQuery, TRow> WithoutFacets() => new(_definition with { Facets = [] });
 
-    ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken)
-    {
-        var order = OrderOf(query, new(Enumerable.Empty<TRow>().AsQueryable()));
-        return new([.. Refusals(query, order).Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
-    }
+    ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken) =>
+        new([.. PlanFor(query, new()).Refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
 
     private static QueryField FieldOf(LambdaExpression key) => Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
         ?? throw new ArgumentException($"'{key}' is not a key of {typeof(TQuery).Name}. Name one property, as in query => query.Page.", nameof(key));
 
-    private static QueryIssue IssueOf(QueryField field, TQuery query, string reason) =>
-        new(Frame.KeyOf(field), $"{field.ValueIn(query)}", $"Cannot use the value of {Frame.KeyOf(field)}. {reason}") { Reason = reason };
-
-    private Ordering<TRow> OrderOf(TQuery query, Table table) => new(_parts.Sorts.SelectMany(sort => sort(query)), _parts.Key, table);
-
-    private IEnumerable<(QueryField Field, string Reason)> Refusals(TQuery query, Ordering<TRow> order)
-    {
-        foreach (var field in _parts.Searches)
-        {
-            if (WordSearch.Refusal((string?)field.ValueIn(query)) is { } reason)
-            {
-                yield return (field, reason);
-            }
-        }
-
-        if (_parts.Paging?.Field is { } key && key.ValueIn(query) is string { Length: > 0 } text && QueryHtmx.Cursor.Read(text, order.Columns) is null)
-        {
-            yield return (key, QueryHtmx.Cursor.Unusable);
-        }
-    }
-
-    internal sealed record Parts(LambdaExpression Key)
-    {
-        public ImmutableList<Filter<TQuery>> Filters { get; init; } = [];
-
-        public ImmutableList<QueryField> Searches { get; init; } = [];
-
-        public ImmutableList<Func<TQuery, IEnumerable<(LambdaExpression Column, bool IsDescending)>>> Sorts { get; init; } = [];
-
-        public Paging<TQuery>? Paging { get; init; }
-    }
+    private ListPlan PlanFor(TQuery query, QueryListContext context) => new(_definition, new(query, context.TimeZone, Frame));
 }

@@ -6,13 +6,13 @@ namespace QueryHtmx;
 /// <typeparam name="TRow">The rows' type.</typeparam>
 public sealed class QueryOrder<TRow>
 {
-    internal QueryOrder(IReadOnlyList<(LambdaExpression Column, bool IsDescending)> columns) => Columns = columns;
+    internal QueryOrder(IReadOnlyList<SortColumn> columns) => Columns = columns;
 
-    internal IReadOnlyList<(LambdaExpression Column, bool IsDescending)> Columns { get; }
+    internal IReadOnlyList<SortColumn> Columns { get; }
 
     /// <summary>Then by this column, from the least up.</summary>
-    public QueryOrder<TRow> Ascending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, (column, false)]);
+    public QueryOrder<TRow> Ascending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, new(new(column), IsDescending: false)]);
 
     /// <summary>Then by this column, from the greatest down.</summary>
-    public QueryOrder<TRow> Descending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, (column, true)]);
+    public QueryOrder<TRow> Descending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, new(new(column), IsDescending: true)]);
 }

@@ -14,14 +14,14 @@ internal static class CountKey
     private static readonly ConditionalWeakTable<DbConnection, string> PrivateDatabases = [];
 
     /// <summary>Null where two different counts might get the same name, so that this one must not be cached.</summary>
-    public static string? Of(IQueryable query, string? scope)
+    public static string? Of(IQueryable query, string purpose, string? scope)
     {
         using var command = query.CreateDbCommand();
         string?[] parts =
         [
             scope ?? "",
             DatabaseOf(command.Connection!) ?? scope,
-            query.ElementType.ToString(),
+            purpose,
             command.CommandText,
             .. command.Parameters.Cast<DbParameter>().Select(parameter => TextOf(parameter.Value)),
         ];
@@ -41,11 +41,14 @@ internal static class CountKey
         settings.Remove("Password");
         settings.Remove("Pwd");
 
-        var isPrivate = connection.DataSource == "" || settings.ConnectionString.Contains("memory", StringComparison.OrdinalIgnoreCase);
-        return isPrivate && connection.GetType().Name == "SqliteConnection"
+        return connection.GetType().Name == "SqliteConnection" && IsPrivate(settings)
             ? PrivateDatabases.GetValue(connection, _ => Guid.NewGuid().ToString())
             : $"{settings.ConnectionString};{connection.Database}";
     }
+
+    /// <summary>A SQLite database in memory, or in a file without a name, belongs to its connection.</summary>
+    private static bool IsPrivate(DbConnectionStringBuilder settings) => settings.Count == 0
+        || settings.Values.Cast<string>().Any(value => value.ToUpperInvariant() is "MEMORY" or ":MEMORY:" or "FILE::MEMORY:");
 
     /// <summary>Null for a type whose text may leave something out.</summary>
     private static string? TextOf(object? value) => value switch

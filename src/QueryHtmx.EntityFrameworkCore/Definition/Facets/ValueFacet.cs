@@ -1,0 +1,79 @@
+namespace QueryHtmx;
+
+/// <summary>Lists every value. Those without results stay, so that the list does not jump under the pointer.</summary>
+internal sealed class ValueFacet : ChoiceFacet
+{
+    private static readonly Comparer<object> Alphabetical = Comparer<object>.Create((x, y) =>
+        x is string first && y is string second && StringComparer.InvariantCulture.Compare(first, second) is not 0 and var order
+            ? order
+            : ValueComparer.Instance.Compare(x, y));
+
+    public ValueFacet(string path, AnyOfFilter filter, Type keyType, IEnumerable<object>? given)
+        : base(path, filter, keyType)
+    {
+        var type = keyType.IsEnum ? keyType : Column.Type;
+        var all = type.IsEnum ? Enum.GetValues(type).Cast<object>() : type == typeof(bool) ? [true, false] : null;
+        KnownValues = (given ?? all) is { } known ? InColumnType(known) : null;
+    }
+
+    /// <summary>The values that are known without asking the store, in their order.</summary>
+    public List<object>? KnownValues { get; }
+
+    public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
+    {
+        var chosen = ChosenIn(request.List);
+        var tallies = await CounterIn(request).CountValuesAsync(new(Column, request.Others));
+        var counts = CountsIn(tallies);
+        var listed = KnownValues ?? (request.IsNarrowed ? await ValuesBesidesAsync(request, []) : [.. counts.Keys]);
+        if (MayHoldTwins(listed, [.. counts.Keys], chosen))
+        {
+            return await AnswerByEqualityAsync(request, chosen, counts);
+        }
+
+        var total = chosen is [] ? tallies.Sum(tally => tally.Count) : chosen.Sum(counts.GetValueOrDefault);
+        return new(ChoicesFrom(InOrder(listed.Concat(counts.Keys)).Concat(chosen), counts), Column.IsCollection ? null : total);
+    }
+
+    /// <summary>Whether each of these is a known value in its own spelling, or null.</summary>
+    public bool Knows(IEnumerable<object?> values) => Without(values.OfType<object>(), KnownValues ?? []) is [];
+
+    /// <summary>The choices, where the tallies hold only known values.</summary>
+    public List<QueryChoice> ChoicesFrom(IEnumerable<Tally> tallies) => ChoicesFrom(KnownValues!, CountsIn(tallies));
+
+    /// <summary>
+    /// Whether the store might take two of these values for one. Each list alone has one spelling of a value, so it takes a
+    /// value on each side that the other side lacks, or a chosen value that is new to both.
+    /// </summary>
+    private static bool MayHoldTwins(List<object> listed, List<object> counted, List<object> chosen) =>
+        Without(chosen, listed.Concat(counted)) is [_, ..] || (Without(counted, listed) is [_, ..] && Without(listed, counted) is [_, ..]);
+
+    /// <summary>Takes more queries, and lets the store say what is equal. The visitor's spelling wins, then the developer's.</summary>
+    private async Task<FacetAnswer> AnswerByEqualityAsync(FacetRequest request, List<object> chosen, Dictionary<object, int> counts)
+    {
+        var known = KnownValues ?? [];
+        var pinned = known.Union(chosen, ValueComparer.Instance).ToList();
+        if (counts.Count > 0)
+        {
+            var all = new ValueQuestion(Column, request.Others);
+            var others = await CounterIn(request).CountValuesAsync(all with { Except = pinned });
+            var own = await CounterIn(request).CountEachAsync(all, pinned);
+            counts = CountsIn(others.Concat(pinned.Zip(own, (value, count) => new Tally(value, count))));
+            pinned = Without(pinned, chosen is [] ? [] : await TwinsAsync(request, Without(known, chosen), chosen));
+        }
+
+        var found = Without(counts.Keys, known.Concat(chosen));
+        var empty = KnownValues is null && request.IsNarrowed ? await ValuesBesidesAsync(request, [.. pinned, .. found]) : [];
+        var fitting = pinned.Where(Column.Type.IsInstanceOfType);
+        return new(ChoicesFrom(InOrder(fitting.Concat(found).Concat(empty)).Concat(chosen), counts));
+    }
+
+    private Task<List<object>> ValuesBesidesAsync(FacetRequest request, List<object> except) =>
+        CounterIn(request).ListValuesAsync(new(Column, []) { Except = except });
+
+    private IEnumerable<object> InOrder(IEnumerable<object> values)
+    {
+        var all = values.ToList();
+        var known = KnownValues ?? [];
+        return known.Intersect(all, ValueComparer.Instance).Concat(Without(all, known).Order(Alphabetical));
+    }
+}

@@ -1,0 +1,45 @@
+using System.Linq.Expressions;
+
+namespace QueryHtmx;
+
+/// <summary>Where a list's rows are. It answers a plan's questions, for one request.</summary>
+internal interface IListStore<TRow> : ICounter
+{
+    /// <summary>Whether any count so far came from a cache, and so may be out of date.</summary>
+    bool HasUsedCache { get; }
+
+    /// <summary>From now on, counts anew and replaces what the cache holds.</summary>
+    void DistrustCache();
+
+    Task<int> CountAsync(IReadOnlyList<Condition> where);
+
+    /// <summary>How many rows have each combination of two columns' values.</summary>
+    Task<List<PairTally>> CountPairsAsync(Column first, Column second, IReadOnlyList<Condition> where);
+
+    Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select);
+
+    /// <summary>The same, with each row's place in the order.</summary>
+    Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select);
+
+    /// <summary>Whether a row could have this place. Anyone can make up a cursor.</summary>
+    bool CanHold(IReadOnlyList<SortColumn> order, Place place);
+}
+
+/// <summary>Some of the rows that meet some conditions. Rows without a value come last, in either direction of a column.</summary>
+internal sealed record RowQuestion(IReadOnlyList<Condition> Where, IReadOnlyList<SortColumn> Order)
+{
+    /// <summary>Whether the whole order is read from its end.</summary>
+    public bool IsBackward { get; init; }
+
+    /// <summary>Only the rows past this place, in the direction of reading.</summary>
+    public Place? Beyond { get; init; }
+
+    public int? Skip { get; init; }
+
+    public int Take { get; init; }
+}
+
+/// <summary>A row's value in each column of an order, as JSON.</summary>
+internal sealed record Place(IReadOnlyList<string> Values);
+
+internal readonly record struct PairTally(object? First, object? Second, int Count);

@@ -1,0 +1,19 @@
+using Microsoft.Extensions.Caching.Hybrid;
+
+namespace QueryHtmx;
+
+/// <summary>What belongs to one request, and so cannot be part of a list's static definition.</summary>
+public sealed class QueryListContext
+{
+    /// <summary>The visitor's time zone, in which days and times without a zone are read. The default is UTC.</summary>
+    public TimeZoneInfo? TimeZone { get; init; }
+
+    /// <summary>Keeps counts for the cache's default time, so that paging and sorting read only rows.</summary>
+    public HybridCache? Cache { get; init; }
+
+    /// <summary>
+    /// Whose counts these are, such as a tenant's id. Give it where the same SQL on the same connection string finds other
+    /// rows for other visitors, as with row-level security.
+    /// </summary>
+    public string? CacheScope { get; init; }
+}

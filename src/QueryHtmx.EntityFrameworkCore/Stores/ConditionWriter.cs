@@ -1,0 +1,98 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore;
+
+namespace QueryHtmx;
+
+/// <summary>Writes each kind of <see cref="Condition"/> as LINQ.</summary>
+internal sealed class ConditionWriter(RowSource source)
+{
+    private readonly Dictionary<Condition, LambdaExpression> _written = new(ReferenceEqualityComparer.Instance);
+
+    public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
+        conditions.Select(LambdaOf).Where(lambda => lambda.Body != Logic.Always).Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
+
+    private static Expression HasAny(Expression collection, Func<Expression, Expression> condition) =>
+        QueryTree.Aggregate(nameof(Enumerable.Any), collection, QueryTree.Lambda(collection.Type.ItemType()!, condition));
+
+    private LambdaExpression LambdaOf(Condition condition)
+    {
+        if (!_written.TryGetValue(condition, out var lambda))
+        {
+            _written[condition] = lambda = QueryTree.Lambda(source.Rows.ElementType, row => Write(condition, row));
+        }
+
+        return lambda;
+    }
+
+    private Expression Write(Condition condition, Expression row) => condition switch
+    {
+        Condition.AnyOf anyOf => anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
+        Condition.AllOf allOf => Logic.All(allOf.Values.Select(value => HasAnyOf(source[allOf.Column], row, [value], isList: false))),
+        Condition.HasFlags flags => HasFlags(source[flags.Column], row, flags.Flags),
+        Condition.Between range => IsBetween(source[range.Column].Ordered(), row, range),
+        Condition.HasTerms search => Logic.All(search.Terms.Select(term => Logic.Any(search.Columns.Select(column => HasTerm(column, row, term, search))))),
+        Condition.Meets own => source.Dialect.TranslatableAsIs(own.Predicate.At(row)),
+        _ => Logic.Never,
+    };
+
+    private Expression HasAnyOf(StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList)
+    {
+        var stored = column.ExactlyStored(values);
+        Expression IsWanted(Expression value) => isList ? Logic.IsIn(value, stored)
+            : stored is [var only] ? source.Dialect.Compare(value, ExpressionType.Equal, only)
+            : Logic.Never;
+
+        return column.Column.IsCollection
+            ? source.Dialect.TranslatableAsIs(HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
+            : IsWanted(column.ValueOf(row));
+    }
+
+    /// <summary>
+    /// One compiled query, whether or not values are chosen. Entity Framework sees that the marker is null only as it writes
+    /// the SQL, and then leaves the condition out.
+    /// </summary>
+    private Expression InOneShape(Condition.AnyOf anyOf, Expression row)
+    {
+        var column = source[anyOf.Column];
+        if (!source.IsRelationalEntities || column.Origin.Property is null || column.Whole.IsBehindFilter)
+        {
+            return anyOf.Values is [] ? Logic.Always : HasAnyOf(column, row, anyOf.Values, anyOf.IsList);
+        }
+
+        var marker = Expression.Call(typeof(EF), nameof(EF.Parameter), [typeof(string)], Trees.Parameter(anyOf.Values is [] ? null : "", typeof(string)));
+        return Logic.Any(Logic.IsNull(marker), HasAnyOf(column, row, anyOf.Values, isList: true));
+    }
+
+    private static Expression HasFlags(StoredColumn column, Expression row, Enum flags)
+    {
+        var value = column.ValueOf(row);
+        if (column.IsNamedEnum)
+        {
+            return Logic.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => each.HasFlag(flags))));
+        }
+
+        var wanted = Comparison.AsNumber(Trees.Parameter(Values.Exact(flags, column.Column.Type), value.Type));
+        return Expression.Equal(Expression.And(Comparison.AsNumber(value), wanted), wanted);
+    }
+
+    private static Expression IsBetween(StoredColumn column, Expression row, Condition.Between range)
+    {
+        var value = column.ValueOf(row);
+        if (column.IsNamedEnum)
+        {
+            return Logic.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => EnumValues.IsBetween(each, range))));
+        }
+
+        return range is { Lower: null, Upper: null } ? Logic.HasValue(value) : Logic.All(
+            range.Lower is { } lower ? column.IsWithin(value, lower, isLower: true) : Logic.Always,
+            range.Upper is { } upper ? column.IsWithin(value, upper, isLower: false) : Logic.Always);
+    }
+
+    private Expression HasTerm(Column column, Expression row, SearchTerm term, Condition.HasTerms search)
+    {
+        var text = source[column].ValueOf(row);
+        return search.AreColumnsFolded
+            ? Logic.Any(term.StoredSpellings.Select(spelling => source.Dialect.FindsFolded(text, spelling)))
+            : source.Dialect.Finds(text, term);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Linq.Expressions;
+using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace QueryHtmx;
+
+/// <summary>
+/// The quirks of one database. This class itself is for those without one of their own, such as SQL Server, and uses only
+/// what every LINQ provider translates.
+/// </summary>
+internal class Dialect
+{
+    public virtual bool IsRelational => true;
+
+    /// <summary>Whether a join may depend on the row that it is joined to, as <c>CROSS APPLY</c> and <c>LATERAL</c> do.</summary>
+    public virtual bool JoinsLaterally => true;
+
+    /// <summary>What orders values, where no database does.</summary>
+    public virtual IComparer<object?>? Comparer => null;
+
+    /// <summary>Comes before any query that may order decimals.</summary>
+    public virtual void ReadyForDecimals(IQueryable source)
+    {
+    }
+
+    /// <summary>A lambda's body as this store needs it. Its type may come to allow null.</summary>
+    public virtual Expression Translatable(Expression tree) => tree;
+
+    /// <summary>The same, in its own type.</summary>
+    public Expression TranslatableAsIs(Expression tree) =>
+        Translatable(tree) is var lifted && lifted.Type == tree.Type ? lifted : Expression.Coalesce(lifted, Expression.Default(tree.Type));
+
+    public virtual bool CanOrder(Type type, CoreTypeMapping? mapping) => true;
+
+    public virtual string CannotOrder(string column, Type type) => $"The database cannot order or compare {column}, a {type.Name}.";
+
+    public virtual Surrogate? SurrogateFor(Type type, CoreTypeMapping? mapping) =>
+        mapping?.Converter is DateTimeOffsetToBinaryConverter && IsRelational ? BinaryMoments.Surrogate : null;
+
+    /// <summary>A value as a column of this type takes it. Null where the database would refuse it.</summary>
+    public virtual object? Parameter(object value, CoreTypeMapping? mapping) => value switch
+    {
+        // A column holds UTC, and a converter that says so must not apply the server's own zone. The binary one stores the kind.
+        DateTime { Kind: DateTimeKind.Unspecified } moment when mapping?.Converter is not DateTimeToBinaryConverter => DateTime.SpecifyKind(moment, DateTimeKind.Utc),
+        _ => value,
+    };
+
+    /// <summary>A comparison with a parameter, in the order that the database sorts by.</summary>
+    public virtual Expression Compare(Expression value, ExpressionType comparison, object stored) =>
+        Comparison.Of(value, comparison, Trees.Parameter(stored, value.Type));
+
+    /// <summary>Whether a term stands in some text. Here accents count unless the collation ignores them.</summary>
+    public virtual Expression Finds(Expression text, SearchTerm term)
+    {
+        var upper = Expression.Call(text, nameof(string.ToUpper), null);
+        string[] spellings = [term.Typed.ToUpperInvariant(), term.Folded, term.Folded.Replace('\'', '’')];
+        return Logic.All(Logic.HasValue(text), Logic.Any(spellings.Distinct().Select(spelling => Logic.Contains(upper, spelling))));
+    }
+
+    /// <summary>Whether some folded text holds another, as it is.</summary>
+    public virtual Expression FindsFolded(Expression text, string folded) => Logic.Contains(text, folded);
+
+    /// <summary>For the databases that have regular expressions.</summary>
+    protected static Expression Matches(Expression text, SearchTerm term, TermPattern pattern) => Logic.All(
+        term.Pieces(TermPattern.MaxLength).Select(piece =>
+            Expression.Call(typeof(Regex), nameof(Regex.IsMatch), null, text, Logic.Text(pattern.For(piece)))));
+}
