@@ -8,7 +8,7 @@ namespace QueryHtmx;
 public static class QueryList
 {
     /// <summary>The tag of cached counts, for <see cref="HybridCache.RemoveByTagAsync(string, CancellationToken)"/>.</summary>
-    public const string CacheTag = "query-counts";
+    public const string CacheTag = CountCache.Tag;
 
     /// <summary>A list without filters, in the order of its key.</summary>
     /// <typeparam name="TQuery">The model.</typeparam>
@@ -40,7 +40,7 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query, QueryListContext context)
     {
         var plan = PlanFor(query, context);
-        return new QueryableStore<TRow>(source, _definition.Key, context, default).Apply(new(plan.Conditions, plan.Order));
+        return new QueryableStore<TRow>(source, _definition.Key, cache: null, default).Apply(new(plan.Conditions, plan.Order));
     }
 
     /// <summary>Loads one page, and counts the facets.</summary>
@@ -74,7 +74,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         var paging = _definition.Paging ?? throw new InvalidOperationException(
             "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), or use Apply for all rows.");
         var plan = PlanFor(query, context);
-        var store = new QueryableStore<TRow>(source, _definition.Key, context, cancellationToken);
+        var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
+        var store = new QueryableStore<TRow>(source, _definition.Key, cache, cancellationToken);
         var (slice, facets) = await store.ExplainingAsync(plan.LoadAsync(store, select), plan.Conditions);
 
         TQuery? At(object? place) => place is null ? null : (TQuery)Frame.With(query, paging.Field, place is "" ? paging.Field.FromItems([]) : place);

@@ -35,6 +35,20 @@ public class TenantTests
         }
     }
 
+    [SkippableFact]
+    public async Task Tenants_that_only_the_session_tells_apart_by_their_scope()
+    {
+        await using var database = await Database.CreateAsync("PostgreSQL", []);
+        await database.Db.Database.OpenConnectionAsync();
+        foreach (var tenant in new[] { "north", "south" })
+        {
+            await database.Db.Database.ExecuteSqlAsync($"SELECT set_config('search_path', {tenant}, false)");
+            await CreateSchemaAsync(database.Db, tenant);
+
+            Assert.Equal($"1: {tenant}", await CountsAsync(database.Db, scope: tenant));
+        }
+    }
+
     private static async Task CreateSchemaAsync(ItemDb db, string tenant)
     {
         var create = $"CREATE SCHEMA {tenant}";
@@ -42,11 +56,12 @@ public class TenantTests
         await db.GetService<IRelationalDatabaseCreator>().CreateTablesAsync();
         db.Add(new Item { Id = 1, Maker = tenant });
         await db.SaveChangesAsync();
+        db.ChangeTracker.Clear();
     }
 
-    private async Task<string> CountsAsync(ItemDb db)
+    private async Task<string> CountsAsync(ItemDb db, string? scope = null)
     {
-        var results = await ItemQuery.List.LoadAsync(db.Items, new(), item => item.Id, _cache);
+        var results = await ItemQuery.List.LoadAsync(db.Items, new(), new() { Cache = _cache, CacheScope = scope }, item => item.Id);
         return $"{results.Total}: {string.Join(' ', results.ChoicesOf(query => query.Makers).Select(choice => choice.Value))}";
     }
 }

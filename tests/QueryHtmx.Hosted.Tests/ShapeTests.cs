@@ -4,18 +4,18 @@ namespace QueryHtmx.Tests;
 
 public partial class ShapeTests
 {
-    /// <summary>The order of docs/architecture.md. The package's top folder comes before all of them.</summary>
-    private static readonly string[] Folders = ["", "Markup", "Requests", "Binding", "Addresses", "History", "Regions", "TagHelpers", "Pipeline"];
-
-    [Fact]
-    public void Each_folder_of_the_web_package_uses_only_those_before_it()
+    /// <summary>The orders of docs/architecture.md. A star is the package's top folder.</summary>
+    [Theory]
+    [InlineData("QueryHtmx", "* Markup Requests Binding Addresses History Regions TagHelpers Pipeline")]
+    [InlineData("QueryHtmx.EntityFrameworkCore", "Text Definition Plan Stores *")]
+    public void Each_folder_of_a_package_uses_only_those_before_it(string package, string order)
     {
-        var root = Repository.PathOf("src/QueryHtmx");
+        var (root, folders) = (Repository.PathOf("src/" + package), order.Split(' '));
         var files = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(file => (Name: Path.GetRelativePath(root, file), Code: NotCode().Replace(File.ReadAllText(file), "")))
-            .Select(file => (file.Name, file.Code, Folder: file.Name.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : ""))
+            .Select(file => (file.Name, file.Code, Folder: file.Name.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : "*"))
             .Where(file => file.Folder is not ("bin" or "obj"))
-            .Select(file => (file.Name, file.Code, Rank: Array.IndexOf(Folders, file.Folder)))
+            .Select(file => (file.Name, file.Code, Rank: Array.IndexOf(folders, file.Folder)))
             .ToList();
         Assert.DoesNotContain(files, file => file.Rank < 0);
 

@@ -20,5 +20,6 @@ static async Task MeasureAsync(string provider, Action<DbContextOptionsBuilder, 
 {
     Console.WriteLine(provider);
     await CatalogBenchmark.RunAsync(options => open(options, "catalog"));
+    await FacetBenchmark.RunAsync(options => open(options, "facets"));
     await CursorBenchmark.RunAsync(options => open(options, "cursors"));
 }

@@ -10,14 +10,16 @@ internal sealed class Column
     private readonly LambdaExpression _value;
     private readonly string? _path;
 
-    public Column(LambdaExpression lambda)
+    /// <param name="lambda">From a row to the value.</param>
+    /// <param name="isOneValue">Whether even a list counts as one value, as it does in an order.</param>
+    public Column(LambdaExpression lambda, bool isOneValue = false)
     {
         Written = lambda;
         _row = Expression.Parameter(lambda.Parameters[0].Type, "row");
         _value = Expression.Lambda(WithoutNeedlessCasts(lambda.At(_row)), _row);
         _path = Trees.PathOf(_value.Body);
-        IsCollection = _value.ReturnType.ItemType() is not null;
-        Type = (_value.ReturnType.ItemType() ?? _value.ReturnType).NotNullable();
+        var itemType = isOneValue ? null : _value.ReturnType.ItemType();
+        (IsCollection, Type) = (itemType is not null, (itemType ?? _value.ReturnType).NotNullable());
     }
 
     /// <summary>The lambda as the developer wrote it, for messages.</summary>
@@ -30,8 +32,8 @@ internal sealed class Column
 
     /// <summary>The columns of a key, of which <c>row => new { row.OrderId, row.Line }</c> has several.</summary>
     public static List<Column> AllIn(LambdaExpression key) => key.Body.Uncast() is NewExpression { Arguments: [_, ..] parts }
-        ? [.. parts.Select(part => new Column(Expression.Lambda(part, key.Parameters)))]
-        : [new(key)];
+        ? [.. parts.Select(part => new Column(Expression.Lambda(part, key.Parameters), isOneValue: true))]
+        : [new(key, isOneValue: true)];
 
     public Expression Of(Expression row) => _value.At(row);
 

@@ -11,9 +11,6 @@ internal sealed class ConditionWriter(RowSource source)
     public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
         conditions.Select(LambdaOf).Where(lambda => lambda.Body != Logic.Always).Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
 
-    private static Expression HasAny(Expression collection, Func<Expression, Expression> condition) =>
-        QueryTree.Aggregate(nameof(Enumerable.Any), collection, QueryTree.Lambda(collection.Type.ItemType()!, condition));
-
     private LambdaExpression LambdaOf(Condition condition)
     {
         if (!_written.TryGetValue(condition, out var lambda))
@@ -37,13 +34,18 @@ internal sealed class ConditionWriter(RowSource source)
 
     private Expression HasAnyOf(StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList)
     {
+        if (column.Column.Type == typeof(DateTimeOffset) && !column.CanBeOrdered)
+        {
+            DevelopmentLog.OnceFor(column.Column)?.ComparedAsText(column.Name);
+        }
+
         var stored = column.ExactlyStored(values);
-        Expression IsWanted(Expression value) => isList ? Logic.IsIn(value, stored)
+        Expression IsWanted(Expression value) => isList ? source.Dialect.IsIn(value, stored)
             : stored is [var only] ? source.Dialect.Compare(value, ExpressionType.Equal, only)
             : Logic.Never;
 
         return column.Column.IsCollection
-            ? source.Dialect.TranslatableAsIs(HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
+            ? source.Dialect.TranslatableAsIs(QueryTree.HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
             : IsWanted(column.ValueOf(row));
     }
 
@@ -60,27 +62,28 @@ internal sealed class ConditionWriter(RowSource source)
         }
 
         var marker = Expression.Call(typeof(EF), nameof(EF.Parameter), [typeof(string)], Trees.Parameter(anyOf.Values is [] ? null : "", typeof(string)));
-        return Logic.Any(Logic.IsNull(marker), HasAnyOf(column, row, anyOf.Values, isList: true));
+        var values = anyOf.Values is [] && column.Column.Type == typeof(bool) ? [false] : anyOf.Values;
+        return Logic.Any(Logic.IsNull(marker), HasAnyOf(column, row, values, isList: true));
     }
 
-    private static Expression HasFlags(StoredColumn column, Expression row, Enum flags)
+    private Expression HasFlags(StoredColumn column, Expression row, Enum flags)
     {
         var value = column.ValueOf(row);
         if (column.IsNamedEnum)
         {
-            return Logic.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => each.HasFlag(flags))));
+            return source.Dialect.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => each.HasFlag(flags))));
         }
 
         var wanted = Comparison.AsNumber(Trees.Parameter(Values.Exact(flags, column.Column.Type), value.Type));
         return Expression.Equal(Expression.And(Comparison.AsNumber(value), wanted), wanted);
     }
 
-    private static Expression IsBetween(StoredColumn column, Expression row, Condition.Between range)
+    private Expression IsBetween(StoredColumn column, Expression row, Condition.Between range)
     {
         var value = column.ValueOf(row);
         if (column.IsNamedEnum)
         {
-            return Logic.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => EnumValues.IsBetween(each, range))));
+            return source.Dialect.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => EnumValues.IsBetween(each, range))));
         }
 
         return range is { Lower: null, Upper: null } ? Logic.HasValue(value) : Logic.All(

@@ -27,15 +27,18 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
             return null;
         }
 
-        var mend = source.Columns.Where(column => FaultIn(rows.Where(row => Reads(column, row))) is not null).Select(MendFor)
+        var mend = source.Columns.Where(column => FaultIn(Using(column, rows)) is not null).Select(MendFor)
             .Concat(where.Where(condition => FaultIn(conditions.RowsMeeting([condition])) is not null).Select(MendFor))
             .FirstOrDefault();
         return mend is null ? null : new($"{mend} The inner exception has Entity Framework's reason.", fault);
     }
 
-    private static Expression Reads(StoredColumn column, Expression row) => column.Column.IsCollection
-        ? QueryTree.Aggregate("Any", column.Column.Of(row), QueryTree.Lambda(column.Column.Of(row).Type.ItemType()!, Compares))
-        : Compares(column.ValueOf(row));
+    private static QueryTree Using(StoredColumn column, QueryTree rows) => column switch
+    {
+        { Column.IsCollection: true } => rows.Where(row => QueryTree.HasAny(column.Column.Of(row), Compares)),
+        { CanBeOrdered: true } => rows.OrderBy([(column.ValueOf, false)], comparer: null),
+        _ => rows.Where(row => Compares(column.ValueOf(row))),
+    };
 
     private static Expression Compares(Expression value) => Comparison.Of(value, ExpressionType.Equal, value);
 
@@ -46,6 +49,8 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
             + "so that Entity Framework stores it as an array or as JSON, or give the items a table of their own.",
         { Column.IsCollection: true } =>
             $"The database cannot work out the collection '{column.Column.Written}'. Write it as a navigation or a list that is mapped, with Where and Select.",
+        { Whole.Item: not null } => $"'{column.Column.Written}' is a collection, which has no order. Name its Count, or the Min or Max of its items.",
+        { Whole.Structure: not null } => $"'{column.Column.Written}' is no single value. Name one of its properties.",
         _ => $"The database cannot work out '{column.Column.Written}'. Write it with mapped properties only, and name a converted one whole: "
             + "row => row.Sku, and not row => row.Sku.Value. For anything else, store the value in a column.",
     };

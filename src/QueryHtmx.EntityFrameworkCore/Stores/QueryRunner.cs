@@ -5,10 +5,10 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace QueryHtmx;
 
 /// <summary>Runs one request's queries, without blocking where the provider allows, and keeps the counts in its cache.</summary>
-internal sealed class QueryRunner(RowSource source, QueryListContext context, CancellationToken cancellationToken)
+internal sealed class QueryRunner(RowSource source, CountCache? cache, CancellationToken cancellationToken)
 {
     /// <summary>Only SQL tells one source from another, so nothing else is cached.</summary>
-    private readonly CountCache? _cache = context.Cache is { } cache && source.IsRelationalEntities ? new(cache, cancellationToken) : null;
+    private readonly CountCache? _cache = source.IsRelationalEntities ? cache : null;
     private bool _trustsCache = true;
 
     public bool HasUsedCache { get; private set; }
@@ -61,7 +61,7 @@ internal sealed class QueryRunner(RowSource source, QueryListContext context, Ca
     {
         string Purpose() => $"{use} {string.Join(' ', columns.Select(column => $"{column?.Column.Type}:{column?.Name}"))}";
 
-        if (_cache is null || CountKey.Of(source.Rows.Provider.CreateQuery(query.Tree), Purpose(), context.CacheScope) is not { } name)
+        if (_cache is null || CountKey.Of(source.Rows.Provider.CreateQuery(query.Tree), Purpose(), _cache.Scope) is not { } name)
         {
             return await run();
         }

@@ -10,11 +10,11 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     private readonly QueryRunner _runner;
     private readonly GroupingCounter _grouping;
 
-    public QueryableStore(IQueryable<TRow> rows, IReadOnlyList<Column> key, QueryListContext context, CancellationToken cancellationToken)
+    public QueryableStore(IQueryable<TRow> rows, IReadOnlyList<Column> key, CountCache? cache, CancellationToken cancellationToken)
     {
         _source = new(rows);
         _conditions = new(_source);
-        _runner = new(_source, context, cancellationToken);
+        _runner = new(_source, cache, cancellationToken);
         _grouping = new(_source, key, _conditions, _runner);
     }
 

@@ -37,6 +37,7 @@ public sealed class Item
     public int? Rating { get; set; }
     public long Cents { get; set; }
     public decimal Price { get; set; }
+    public double Score { get; set; }
     public bool InStock { get; set; }
     public DateTime Made { get; set; }
     public TimeSpan Lasts { get; set; }
@@ -64,7 +65,15 @@ public sealed class ItemDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<Item> Items => Set<Item>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Item>().Property(item => item.Id).ValueGeneratedNever();
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<Item>().Property(item => item.Id).ValueGeneratedNever();
+        if (Database.IsMySql())
+        {
+            // These rows are compared as the other databases do. The specimens have MariaDB's own collation.
+            RelationalModelBuilderExtensions.UseCollation(modelBuilder, "utf8mb4_nopad_bin");
+        }
+    }
 }
 
 [QueryModel]

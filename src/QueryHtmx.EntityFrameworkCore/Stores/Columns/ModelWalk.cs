@@ -76,7 +76,7 @@ internal sealed class ModelWalk(IModel? model)
             IComplexProperty complex => new(complex.IsNullable) { Structure = complex.ComplexType },
             INavigationBase navigation => OfNavigation(navigation),
             _ when owner.IsJoinable => new(MayBeNull: false),
-            _ when owner.Structure is null && owner.Members is null && !owner.MayBeNull => ComputedFrom(owner, type),
+            _ when owner.Structure is null && owner.Members is null && !owner.MayBeNull => ComputedFrom(owner, type) with { MayBeNull = type.AllowsNull() },
             _ => Unknown(type) with { Mapping = ComputedFrom(owner, type).Mapping },
         };
         return found with { MayBeNull = found.MayBeNull || mayBeAbsent, IsBehindFilter = found.IsBehindFilter || owner.IsBehindFilter };
@@ -106,7 +106,7 @@ internal sealed class ModelWalk(IModel? model)
 
     private Origin OfUnary(UnaryExpression unary) => Of(unary.Operand) switch
     {
-        { Structure: not null } => Unknown(unary.Type),
+        _ when !unary.Type.IsValueType && unary.Type != typeof(object) && unary.Type.ItemType() is null => Unknown(unary.Type),
         var operand when unary.AsCast() is not null && unary.Type.NotNullable() == unary.Operand.Type.NotNullable() => operand,
         var operand => ComputedFrom(operand, unary.Type),
     };

@@ -51,8 +51,11 @@ internal sealed class StoredColumn
     /// <summary>Returns this column, unless the database cannot tell which of two of its values is the greater.</summary>
     public StoredColumn Ordered()
     {
-        var isSpelledOut = Converter?.ProviderClrType == typeof(string) && (Column.Type.IsNumber() || Column.Type == typeof(DateTimeOffset));
-        (isSpelledOut ? DevelopmentLog.OnceFor(Column) : null)?.ComparedAsText(Name);
+        if (Converter?.ProviderClrType == typeof(string) && (Column.Type.IsNumber() || Column.Type == typeof(DateTimeOffset)))
+        {
+            DevelopmentLog.OnceFor(Column)?.ComparedAsText(Name);
+        }
+
         return CanBeOrdered ? this : throw new InvalidOperationException(_dialect.CannotOrder(Name, Column.Type));
     }
 

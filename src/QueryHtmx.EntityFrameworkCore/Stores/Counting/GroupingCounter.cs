@@ -90,7 +90,7 @@ internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> ke
     }
 
     private QueryTree GroupsAmong(ValueQuestion question, IEnumerable<object> values) =>
-        ValuesFor(question).Where(value => Logic.IsIn(value, source[question.Column].ExactlyStored(values))).CountEach();
+        ValuesFor(question).Where(value => source.Dialect.IsIn(value, source[question.Column].ExactlyStored(values))).CountEach();
 
     private async Task<List<Tally>> TalliesAsync(QueryTree groups, StoredColumn column)
     {
@@ -106,9 +106,9 @@ internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> ke
             : rows.Select(column.ValueOf);
         if (question.Only is { } only)
         {
-            values = values.Where(value => Logic.IsIn(value, column.ExactlyStored(only)));
+            values = values.Where(value => source.Dialect.IsIn(value, column.ExactlyStored(only)));
         }
 
-        return question.Except is { } except ? values.Where(value => Expression.Not(Logic.IsIn(value, column.ExactlyStored(except)))) : values;
+        return question.Except is { } except ? values.Where(value => Expression.Not(source.Dialect.IsIn(value, column.ExactlyStored(except)))) : values;
     }
 }

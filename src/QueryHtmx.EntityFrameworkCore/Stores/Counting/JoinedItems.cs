@@ -67,9 +67,10 @@ internal sealed class JoinedItems(RowSource source, StoredColumn column, IReadOn
     {
         if (collection is not MethodCallExpression { Method.Name: nameof(Enumerable.Select), Arguments: [var navigation, LambdaExpression select] }
             || source is not { IsRelationalEntities: true, Row: { Structure: IEntityType entity, MayBeNull: false } }
-            || entity.FindNavigation(Trees.PathOf(navigation) ?? "") is not { ForeignKey: { IsOwnership: false, Properties: [var owner] } link } found
+            || Trees.PathOf(navigation) is not { } name
+            || entity.FindNavigation(name) is not { ForeignKey: { IsOwnership: false, Properties: [var owner] } link } found
             || column.Origin.Property is not { } value
-            || found.TargetEntityType.FindProperty(Trees.PathOf(select.Body) ?? "") != value
+            || Trees.PathOf(select.Body) != value.Name
             || found.TargetEntityType.FindPrimaryKey()?.Properties.All(part => part == owner || part == value) != true
             || owner.ClrType != link.PrincipalKey.Properties[0].ClrType)
         {

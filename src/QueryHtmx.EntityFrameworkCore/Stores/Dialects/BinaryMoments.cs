@@ -10,6 +10,7 @@ namespace QueryHtmx;
 internal static class BinaryMoments
 {
     private const long TicksPerUnit = 1000;
+    private const long UnitsPerMinute = TimeSpan.TicksPerMinute / TicksPerUnit;
     private const long Offsets = 1 << 11;
 
     public static Surrogate Surrogate { get; } = new(
@@ -19,11 +20,13 @@ internal static class BinaryMoments
 
     private static Expression MomentIn(Expression column)
     {
-        Expression<Func<long?, long?>> moment = stored =>
-            (stored / Offsets) - ((((stored + (Offsets / 2)) % Offsets) - (Offsets / 2)) * (TimeSpan.TicksPerMinute / TicksPerUnit));
+        // MariaDB's division keeps the fraction. The offset is in minutes, and negative where its highest bit is set.
+        Expression<Func<long?, long?>> clock = stored => (stored - (stored % Offsets)) / Offsets;
+        Expression<Func<long?, long?>> offset = stored => (((stored + (Offsets / 2)) % Offsets) - (Offsets / 2)) * UnitsPerMinute;
 
         // The cast through object makes Entity Framework read the stored number.
-        var units = moment.At(Expression.Convert(Expression.Convert(column, typeof(object)), typeof(long?)));
+        var number = Expression.Convert(Expression.Convert(column, typeof(object)), typeof(long?));
+        var units = Expression.Subtract(clock.At(number), offset.At(number));
         return column.Type.AllowsNull() ? units : units.CastTo(typeof(long));
     }
 }

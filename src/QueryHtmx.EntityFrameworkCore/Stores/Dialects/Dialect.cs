@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Linq.Expressions;
 using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -50,6 +51,24 @@ internal class Dialect
     public virtual Expression Compare(Expression value, ExpressionType comparison, object stored) =>
         Comparison.Of(value, comparison, Trees.Parameter(stored, value.Type));
 
+    /// <summary>Whether a value is one of some parameters. One query serves any number of them.</summary>
+    public Expression IsIn(Expression value, IReadOnlyList<object> stored)
+    {
+        // Providers forget the brackets in "a > b IN (...)".
+        if (value.Type.NotNullable() == typeof(bool))
+        {
+            return stored is [] ? Logic.Never : Logic.Any(Compare(value, ExpressionType.Equal, stored[0]), Compare(value, ExpressionType.Equal, stored[^1]));
+        }
+
+        var list = (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(value.Type))!;
+        foreach (var each in stored)
+        {
+            list.Add(each);
+        }
+
+        return QueryTree.Aggregate(nameof(Enumerable.Contains), ListParameter(Trees.Parameter(list, list.GetType())), value);
+    }
+
     /// <summary>Whether a term stands in some text. Here accents count unless the collation ignores them.</summary>
     public virtual Expression Finds(Expression text, SearchTerm term)
     {
@@ -60,6 +79,9 @@ internal class Dialect
 
     /// <summary>Whether some folded text holds another, as it is.</summary>
     public virtual Expression FindsFolded(Expression text, string folded) => Logic.Contains(text, folded);
+
+    /// <summary>Says how a list is sent, where the provider's own way is at fault.</summary>
+    protected virtual Expression ListParameter(Expression list) => list;
 
     /// <summary>For the databases that have regular expressions.</summary>
     protected static Expression Matches(Expression text, SearchTerm term, TermPattern pattern) => Logic.All(

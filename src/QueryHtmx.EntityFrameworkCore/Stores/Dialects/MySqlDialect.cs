@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace QueryHtmx;
@@ -23,4 +24,7 @@ internal sealed class MySqlDialect : Dialect
         value is double number && !double.IsFinite(number) ? null : base.Parameter(value, mapping);
 
     public override Expression Finds(Expression text, SearchTerm term) => Matches(text, term, Pattern);
+
+    /// <summary>By default the provider writes a list into the SQL, and drops the days of a <see cref="TimeSpan"/> as it does.</summary>
+    protected override Expression ListParameter(Expression list) => Expression.Call(typeof(EFExtensions), "MultipleParameters", [list.Type], list);
 }

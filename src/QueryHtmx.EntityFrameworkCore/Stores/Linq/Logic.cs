@@ -17,18 +17,6 @@ internal static class Logic
 
     public static Expression HasValue(Expression value) => value.Type.AllowsNull() ? Expression.NotEqual(value, Expression.Constant(null, value.Type)) : Always;
 
-    /// <summary>One query serves any number of values, also none.</summary>
-    public static Expression IsIn(Expression value, IReadOnlyList<object> values)
-    {
-        var typed = Array.CreateInstance(value.Type, values.Count);
-        foreach (var (index, each) in values.Index())
-        {
-            typed.SetValue(each, index);
-        }
-
-        return QueryTree.Aggregate(nameof(Enumerable.Contains), Trees.Parameter(typed, typed.GetType()), value);
-    }
-
     public static Expression Contains(Expression text, string part) =>
         Expression.Call(text, typeof(string).GetMethod(nameof(string.Contains), [typeof(string)])!, Text(part));
 

@@ -69,6 +69,9 @@ internal sealed record QueryTree(Expression Tree, Type Element)
 
     public static Expression Cells(IEnumerable<Expression> values) => Expression.NewArrayInit(typeof(object), values.Select(value => value.CastTo(typeof(object))));
 
+    public static Expression HasAny(Expression items, Func<Expression, Expression> condition) =>
+        Aggregate(nameof(Enumerable.Any), items, Lambda(items.Type.ItemType()!, condition));
+
     /// <summary>A method of <see cref="Enumerable"/> over a collection or a group.</summary>
     public static Expression Aggregate(string method, Expression items, params Expression[] arguments) =>
         Expression.Call(typeof(Enumerable), method, [items.Type.ItemType()!], [items, .. arguments]);
