@@ -41,7 +41,7 @@ public sealed partial class QueryList<TQuery, TRow>
     /// <param name="key">The key that holds the cursor. Mark that <c>ResetOnChange</c>.</param>
     /// <param name="size">How many rows a page has.</param>
     public QueryList<TQuery, TRow> Cursor(Expression<Func<TQuery, string?>> key, Func<TQuery, int> size) =>
-        WithPaging(PagingKind.Cursor, FieldOf(key), size);
+        WithPaging(PagingKind.ByCursor, FieldOf(key), size);
 
     /// <summary>Loads as many rows from the start as a key says, for a load-more link.</summary>
     public QueryList<TQuery, TRow> More(Expression<Func<TQuery, int>> key)

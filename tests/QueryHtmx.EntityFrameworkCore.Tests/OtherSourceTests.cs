@@ -8,6 +8,14 @@ namespace QueryHtmx.Tests;
 public class OtherSourceTests
 {
     [Fact]
+    public async Task A_definition_can_be_tested_without_a_database()
+    {
+        Item[] rows = [new() { Id = 1, Name = "Café" }, new() { Id = 2, Name = "Lamp" }];
+        var results = await ItemQuery.List.LoadAsync(rows.AsQueryable(), new() { Search = "cafe" }, item => item.Id);
+        Assert.Equal([1], results.Items);
+    }
+
+    [Fact]
     public async Task A_list_in_memory_and_the_provider_for_tests_give_what_a_database_gives()
     {
         var (random, rows) = (new Random(4), Naive.Rows(new(4), 60));

@@ -45,7 +45,7 @@ public class TenantTests
             await database.Db.Database.ExecuteSqlAsync($"SELECT set_config('search_path', {tenant}, false)");
             await CreateSchemaAsync(database.Db, tenant);
 
-            Assert.Equal($"1: {tenant}", await CountsAsync(database.Db, scope: tenant));
+            Assert.Equal($"1: {tenant}", await CountsAsync(database.Db, tenant));
         }
     }
 
@@ -59,9 +59,11 @@ public class TenantTests
         db.ChangeTracker.Clear();
     }
 
-    private async Task<string> CountsAsync(ItemDb db, string? scope = null)
+    private async Task<string> CountsAsync(ItemDb db, string? tenant = null)
     {
-        var results = await ItemQuery.List.LoadAsync(db.Items, new(), new() { Cache = _cache, CacheScope = scope }, item => item.Id);
+        var (list, query, zone, cache) = (ItemQuery.List, new ItemQuery(), ItemQuery.Zone, _cache);
+        var context = new QueryListContext { TimeZone = zone, Cache = cache, CacheScope = tenant };
+        var results = await list.LoadAsync(db.Items, query, context, item => item.Id);
         return $"{results.Total}: {string.Join(' ', results.ChoicesOf(query => query.Makers).Select(choice => choice.Value))}";
     }
 }

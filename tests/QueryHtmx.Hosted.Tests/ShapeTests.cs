@@ -30,6 +30,6 @@ public partial class ShapeTests
     [GeneratedRegex("""//.*|"(?:[^"\\\n]|\\.)*"|^using .*""", RegexOptions.Multiline)]
     private static partial Regex NotCode();
 
-    [GeneratedRegex(@"^(?:public|internal) [\w ]*?(?:class|record|enum|interface) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:public|internal) [\w ]*?(?:class|record struct|record|enum|interface) (\w+)", RegexOptions.Multiline)]
     private static partial Regex TypeName();
 }

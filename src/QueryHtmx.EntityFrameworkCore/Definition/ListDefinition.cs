@@ -23,7 +23,7 @@ internal enum PagingKind
 {
     Counted,
     Uncounted,
-    Cursor,
+    ByCursor,
     More,
 }
 

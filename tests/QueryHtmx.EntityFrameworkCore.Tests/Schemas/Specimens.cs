@@ -31,7 +31,8 @@ internal static class Specimens
         DateTimeOffset Moment() => new DateTimeOffset(Time()).ToOffset(TimeSpan.FromHours(One(0, 2, -9.5)));
 
         var row = id % 3 == 0 ? new RareSpecimen { Rarity = One(0, 1, 2) } : new Specimen();
-        (row.Id, row.Name, row.Folded, row.FoldedV1) = (id, name, QuerySearch.FoldV2(name), QuerySearch.Fold(name));
+        (row.Id, row.Name, row.FoldedV1) = (id, name, QuerySearch.Fold(name));
+        row.Folded = QuerySearch.FoldV2(name);
         row.Note = One(null, "", "", "", "ink", "oak", "pen", "tin");
         row.Brand = One("Acme", "ACME", "acme", "Birch", "birch", "Cobalt");
         (row.Active, row.Checked) = (One(true, false), One<bool?>(true, false, null));
