@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
@@ -77,5 +78,5 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
 
     private static string Write(object? cell, StoredColumn? column) => column?.Json.Write(cell) ?? PlainJson.Write(cell);
 
-    private static object? Read(string json, StoredColumn? column) => column is null ? PlainJson.Read(json, typeof(int)) : column.Json.Read(json);
+    private static object? Read(string json, StoredColumn? column) => column is null ? int.Parse(json, CultureInfo.InvariantCulture) : column.Json.Read(json);
 }

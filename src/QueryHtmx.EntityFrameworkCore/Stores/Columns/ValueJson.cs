@@ -10,6 +10,8 @@ namespace QueryHtmx;
 /// </summary>
 internal sealed class ValueJson(Column column, CoreTypeMapping? mapping)
 {
+    private readonly Type _type = column.Type.OrNull();
+
     public string Write(object? value)
     {
         if (value is null || column.Type.IsPlain())
@@ -27,7 +29,7 @@ internal sealed class ValueJson(Column column, CoreTypeMapping? mapping)
     {
         if (column.Type.IsPlain() || !json.StartsWith('['))
         {
-            return PlainJson.Read(json, column.Type);
+            return PlainJson.Read(json, _type);
         }
 
         var stored = PlainJson.ReadArray(json).Single();
