@@ -39,15 +39,19 @@ public sealed partial class QueryList<TQuery, TRow>
         return With(new RangeFacet<TValue>(path, RangeOf(key.Compile(), column)));
     }
 
-    private QueryList<TQuery, TRow> WithFacet<TValue>(LambdaExpression key, LambdaExpression column, IEnumerable<TValue>? values, int? top)
+    private QueryList<TQuery, TRow> WithFacet<TValue>(
+        LambdaExpression key, LambdaExpression column, IEnumerable<TValue>? values, int? top)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(top ?? 1, nameof(top));
         var field = FieldOf(key);
         var filter = new AnyOfFilter(field.ValueIn, new(column), isList: key.Body.Uncast().Type.ItemType() is not null);
         var (path, keyType) = (field.Property.Name, typeof(TValue).NotNullable());
-        return With(top is { } most ? new TopFacet(path, filter, keyType, most) : new ValueFacet(path, filter, keyType, values?.OfType<object>()));
+        return With(
+            top is { } most
+                ? new TopFacet(path, filter, keyType, most)
+                : new ValueFacet(path, filter, keyType, values?.OfType<object>()));
     }
 
     private QueryList<TQuery, TRow> With(Facet facet) =>
-        new(_definition with { Filters = _definition.Filters.Add(facet.Filter), Facets = _definition.Facets.Add(facet) });
+        new(With(facet.Filter)._definition with { Facets = _definition.Facets.Add(facet) });
 }

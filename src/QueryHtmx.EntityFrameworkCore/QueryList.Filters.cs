@@ -5,7 +5,9 @@ namespace QueryHtmx;
 // The filters. Each applies only while its key has a value.
 public sealed partial class QueryList<TQuery, TRow>
 {
-    /// <summary>Rows in which each word or quoted phrase of a key stands in one of the columns, whatever its case and accents.</summary>
+    /// <summary>
+    /// Rows in which each word or quoted phrase of a key stands in one of the columns, whatever its case and accents.
+    /// </summary>
     public QueryList<TQuery, TRow> Search(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
         WithSearch(FieldOf(text), columns, isFolded: false);
 
@@ -49,12 +51,20 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> Within<TValue>(Func<TQuery, QueryRange<TValue>> range, Expression<Func<TRow, TValue?>> column)
         where TValue : struct, IComparable<TValue> => With(RangeOf(range, column));
 
-    /// <summary>Rows whose moment, in UTC, lies on one of the days in <see cref="QueryListContext.TimeZone"/>. The whole last day is inside.</summary>
-    public QueryList<TQuery, TRow> Days(Func<TQuery, QueryRange<DateOnly>> days, Expression<Func<TRow, DateTime?>> column) =>
+    /// <summary>
+    /// Rows whose moment, in UTC, lies on one of the days in <see cref="QueryListContext.TimeZone"/>. The whole last
+    /// day is inside.
+    /// </summary>
+    public QueryList<TQuery, TRow> Days(
+        Func<TQuery, QueryRange<DateOnly>> days, Expression<Func<TRow, DateTime?>> column) =>
         WithDays(days, column, zone: null);
 
-    /// <summary>Rows whose moment lies on one of the days in <see cref="QueryListContext.TimeZone"/>. The whole last day is inside.</summary>
-    public QueryList<TQuery, TRow> Days(Func<TQuery, QueryRange<DateOnly>> days, Expression<Func<TRow, DateTimeOffset?>> column) =>
+    /// <summary>
+    /// Rows whose moment lies on one of the days in <see cref="QueryListContext.TimeZone"/>. The whole last day is
+    /// inside.
+    /// </summary>
+    public QueryList<TQuery, TRow> Days(
+        Func<TQuery, QueryRange<DateOnly>> days, Expression<Func<TRow, DateTimeOffset?>> column) =>
         WithDays(days, column, zone: null);
 
     /// <summary>Rows whose moment, in UTC, lies on one of the days as a time zone counts them. The whole last day is inside.</summary>
@@ -76,15 +86,18 @@ public sealed partial class QueryList<TQuery, TRow>
     private static RangeFilter<TValue> RangeOf<TValue>(Func<TQuery, QueryRange<TValue>> range, LambdaExpression column)
         where TValue : struct, IComparable<TValue> => new(query => range((TQuery)query), new(column));
 
-    private QueryList<TQuery, TRow> With(Filter filter) => new(_definition with { Filters = _definition.Filters.Add(filter) });
+    private QueryList<TQuery, TRow> With(Filter filter) =>
+        new(_definition with { Filters = _definition.Filters.Add(filter) });
 
     private QueryList<TQuery, TRow> WithAnyOf(Func<TQuery, object?> values, LambdaExpression column) =>
         With(new AnyOfFilter(query => values((TQuery)query), new(column), isList: true));
 
-    private QueryList<TQuery, TRow> WithDays(Func<TQuery, QueryRange<DateOnly>> days, LambdaExpression column, TimeZoneInfo? zone) =>
+    private QueryList<TQuery, TRow> WithDays(
+        Func<TQuery, QueryRange<DateOnly>> days, LambdaExpression column, TimeZoneInfo? zone) =>
         With(new DaysFilter(query => days((TQuery)query), new(column), zone));
 
-    private QueryList<TQuery, TRow> WithSearch(QueryField field, LambdaExpression[] columns, bool isFolded) => columns is []
-        ? throw new ArgumentException("A search needs a column. Add one, as in row => row.Name.", nameof(columns))
-        : With(new SearchFilter(field, [.. columns.Select(column => new Column(column))], isFolded));
+    private QueryList<TQuery, TRow> WithSearch(QueryField field, LambdaExpression[] columns, bool isFolded) =>
+        columns is []
+            ? throw new ArgumentException("A search needs a column. Add one, as in row => row.Name.", nameof(columns))
+            : With(new SearchFilter(field, [.. columns.Select(column => new Column(column))], isFolded));
 }

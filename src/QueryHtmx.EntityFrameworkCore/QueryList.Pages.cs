@@ -50,7 +50,8 @@ public sealed partial class QueryList<TQuery, TRow>
         return WithPaging(PagingKind.More, field, _ => (int)field.ValueIn(Frame.Defaults)!);
     }
 
-    private QueryList<TQuery, TRow> WithSort(Func<object, IEnumerable<SortColumn>> sort) => new(_definition with { Sorts = _definition.Sorts.Add(sort) });
+    private QueryList<TQuery, TRow> WithSort(Func<object, IEnumerable<SortColumn>> sort) =>
+        new(_definition with { Sorts = _definition.Sorts.Add(sort) });
 
     private QueryList<TQuery, TRow> WithPaging(PagingKind kind, QueryField field, Func<TQuery, int> size) =>
         new(_definition with { Paging = new(kind, field, query => size((TQuery)query)) });

@@ -13,7 +13,9 @@ public static class QueryList
     /// <summary>A list without filters, in the order of its key.</summary>
     /// <typeparam name="TQuery">The model.</typeparam>
     /// <typeparam name="TRow">The entity.</typeparam>
-    /// <param name="key">A column that no two rows share, or several as <c>new { row.A, row.B }</c>. Every order ends in it.</param>
+    /// <param name="key">
+    /// A column that no two rows share, or several as <c>new { row.A, row.B }</c>. Every order ends in it.
+    /// </param>
     public static QueryList<TQuery, TRow> For<TQuery, TRow>(Expression<Func<TRow, object>> key)
         where TQuery : class, IQueryModel<TQuery> => new(new(Column.AllIn(key)));
 }
@@ -40,11 +42,14 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query, QueryListContext context)
     {
         var plan = PlanFor(query, context);
-        return new QueryableStore<TRow>(source, _definition.Key, cache: null, default).Apply(new(plan.Conditions, plan.Order));
+        return new QueryableStore<TRow>(source, _definition.Key, cache: null, default)
+            .Apply(new(plan.Conditions, plan.Order));
     }
 
     /// <summary>Loads one page, and counts the facets.</summary>
-    /// <param name="source">All rows that this visitor may see: from Entity Framework, or any list's <c>AsQueryable()</c>.</param>
+    /// <param name="source">
+    /// All rows that this visitor may see: from Entity Framework, or any list's <c>AsQueryable()</c>.
+    /// </param>
     /// <param name="query">The state.</param>
     /// <param name="select">What to read of each row.</param>
     /// <param name="cancellationToken">Cancels the queries.</param>
@@ -59,7 +64,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <param name="counts">The cache, whose default options say for how long.</param>
     /// <param name="cancellationToken">Cancels the queries.</param>
     public Task<QueryResults<TQuery, TItem>> LoadAsync<TItem>(
-        IQueryable<TRow> source, TQuery query, Expression<Func<TRow, TItem>> select, HybridCache? counts, CancellationToken cancellationToken = default) =>
+        IQueryable<TRow> source, TQuery query, Expression<Func<TRow, TItem>> select, HybridCache? counts,
+        CancellationToken cancellationToken = default) =>
         LoadAsync(source, query, new QueryListContext { Cache = counts }, select, cancellationToken);
 
     /// <summary>The same, with what belongs to this request.</summary>
@@ -69,10 +75,12 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <param name="select">What to read of each row.</param>
     /// <param name="cancellationToken">Cancels the queries.</param>
     public async Task<QueryResults<TQuery, TItem>> LoadAsync<TItem>(
-        IQueryable<TRow> source, TQuery query, QueryListContext context, Expression<Func<TRow, TItem>> select, CancellationToken cancellationToken = default)
+        IQueryable<TRow> source, TQuery query, QueryListContext context, Expression<Func<TRow, TItem>> select,
+        CancellationToken cancellationToken = default)
     {
         var paging = _definition.Paging ?? throw new InvalidOperationException(
-            "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), or use Apply for all rows.");
+            "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), "
+            + "or use Apply for all rows.");
         var plan = PlanFor(query, context);
         var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
         var store = new QueryableStore<TRow>(source, _definition.Key, cache, cancellationToken);
@@ -92,11 +100,16 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <summary>The same list, which still filters by its facets but does not count them: for an API.</summary>
     public QueryList<TQuery, TRow> WithoutFacets() => new(_definition with { Facets = [] });
 
-    ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken) =>
-        new([.. PlanFor(query, new()).Refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
+    ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken)
+    {
+        var refusals = PlanFor(query, new()).Refusals;
+        return new(
+            [.. refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
+    }
 
     private static QueryField FieldOf(LambdaExpression key) => Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
         ?? throw new ArgumentException($"'{key}' is not a key of {typeof(TQuery).Name}. Name one property, as in query => query.Page.", nameof(key));
 
-    private ListPlan PlanFor(TQuery query, QueryListContext context) => new(_definition, new(query, context.TimeZone, Frame));
+    private ListPlan PlanFor(TQuery query, QueryListContext context) =>
+        new(_definition, new(query, context.TimeZone, Frame));
 }

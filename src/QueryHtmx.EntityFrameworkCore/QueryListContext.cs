@@ -12,8 +12,8 @@ public sealed class QueryListContext
     public HybridCache? Cache { get; init; }
 
     /// <summary>
-    /// Whose counts these are, such as a tenant's id. Give it where the same SQL on the same connection string finds other
-    /// rows for other visitors, as with row-level security.
+    /// Whose counts these are, such as a tenant's id. Give it where the same SQL on the same connection string finds
+    /// other rows for other visitors, as with row-level security.
     /// </summary>
     public string? CacheScope { get; init; }
 }

@@ -11,8 +11,10 @@ public sealed class QueryOrder<TRow>
     internal IReadOnlyList<SortColumn> Columns { get; }
 
     /// <summary>Then by this column, from the least up.</summary>
-    public QueryOrder<TRow> Ascending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, new(new(column, isOneValue: true), IsDescending: false)]);
+    public QueryOrder<TRow> Ascending<TValue>(Expression<Func<TRow, TValue>> column) =>
+        new([.. Columns, new(new(column, isOneValue: true), IsDescending: false)]);
 
     /// <summary>Then by this column, from the greatest down.</summary>
-    public QueryOrder<TRow> Descending<TValue>(Expression<Func<TRow, TValue>> column) => new([.. Columns, new(new(column, isOneValue: true), IsDescending: true)]);
+    public QueryOrder<TRow> Descending<TValue>(Expression<Func<TRow, TValue>> column) =>
+        new([.. Columns, new(new(column, isOneValue: true), IsDescending: true)]);
 }

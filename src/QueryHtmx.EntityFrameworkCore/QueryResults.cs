@@ -10,7 +10,9 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
 {
     private readonly Dictionary<string, object> _facets;
 
-    /// <summary>Results made by hand, as from Dapper. Give a pager its <see cref="PageCount"/>, or else the neighbouring pages.</summary>
+    /// <summary>
+    /// Results made by hand, as from Dapper. Give a pager its <see cref="PageCount"/>, or else the neighbouring pages.
+    /// </summary>
     /// <param name="query">The state that is shown.</param>
     /// <param name="items">The rows of this page.</param>
     public QueryResults(TQuery query, IReadOnlyList<TItem> items)
@@ -39,7 +41,10 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
     /// <summary>The state of the page after this one, if there is one.</summary>
     public TQuery? NextPage { get; init; }
 
-    /// <summary>Values that could not be used, such as a damaged cursor. None is left where the list is registered as a validator.</summary>
+    /// <summary>
+    /// Values that could not be used, such as a damaged cursor. None is left where the list is registered as a
+    /// validator.
+    /// </summary>
     public IReadOnlyList<QueryIssue> Issues { get; init; } = [];
 
     IQueryModel? IQueryResults.PreviousPage => PreviousPage;
@@ -54,16 +59,20 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
         where TValue : struct, IComparable<TValue> => FacetOf<QueryRange<TValue>>(key);
 
     /// <summary>The same results, with choices that were counted by hand.</summary>
-    public QueryResults<TQuery, TItem> WithChoices<TValue>(Expression<Func<TQuery, TValue>> key, IEnumerable<QueryChoice> choices) =>
+    public QueryResults<TQuery, TItem> WithChoices<TValue>(
+        Expression<Func<TQuery, TValue>> key, IEnumerable<QueryChoice> choices) =>
         With(key, choices.ToList());
 
     /// <summary>The same results, with a range that was measured by hand.</summary>
-    public QueryResults<TQuery, TItem> WithBounds<TValue>(Expression<Func<TQuery, QueryRange<TValue>>> key, QueryRange<TValue> bounds)
+    public QueryResults<TQuery, TItem> WithBounds<TValue>(
+        Expression<Func<TQuery, QueryRange<TValue>>> key, QueryRange<TValue> bounds)
         where TValue : struct, IComparable<TValue> => With(key, bounds);
 
     private QueryResults<TQuery, TItem> With(LambdaExpression key, object facet)
     {
-        var path = Trees.PathOf(key.Body) ?? throw new ArgumentException($"'{key}' is not a property. Write it as query => query.Brands.", nameof(key));
+        var path = Trees.PathOf(key.Body)
+            ?? throw new ArgumentException(
+                $"'{key}' is not a property. Write it as query => query.Brands.", nameof(key));
         return new(Query, Items, new(_facets) { [path] = facet })
         {
             Total = Total,
@@ -77,6 +86,7 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
     private T FacetOf<T>(LambdaExpression key) => _facets.GetValueOrDefault(Trees.PathOf(key.Body) ?? "") is T found
         ? found
         : throw new ArgumentException(
-            $"'{key}' is no such facet of this list. Add .Facet({key}, row => ...) to its definition, or use WithChoices on results made by hand.",
+            $"'{key}' is no such facet of this list. Add .Facet({key}, row => ...) to its definition, "
+            + "or use WithChoices on results made by hand.",
             nameof(key));
 }

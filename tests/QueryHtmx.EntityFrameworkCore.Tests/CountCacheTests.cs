@@ -36,7 +36,9 @@ public class CountCacheTests
 
         var (fresh, cached) = (await list.LoadAsync(database.Items, query, item => item.Id), await list.LoadAsync(database.Items, query, item => item.Id, cache));
         Assert.Equal(fresh.Items, cached.Items);
-        Assert.Equal((fresh.Total, fresh.Query.Page, fresh.NextPage?.Page), (cached.Total, cached.Query.Page, cached.NextPage?.Page));
+        Assert.Equal(
+            (fresh.Total, fresh.Query.Page, fresh.NextPage?.Page),
+            (cached.Total, cached.Query.Page, cached.NextPage?.Page));
         Assert.Equal(fresh.ChoicesOf(query => query.Makers), cached.ChoicesOf(query => query.Makers));
     }
 
@@ -57,7 +59,8 @@ public class CountCacheTests
     public async Task A_count_that_was_under_way_when_counts_were_dropped_is_not_kept()
     {
         var (cache, commands) = (NewInstance(), new CommandHook());
-        await using var database = await Database.CreateAsync("SQLite", Lamps(5), options => options.AddInterceptors(commands));
+        await using var database = await Database.CreateAsync(
+            "SQLite", Lamps(5), options => options.AddInterceptors(commands));
         commands.Once = () => cache.RemoveByTagAsync(QueryList.CacheTag);
         await TotalAsync(database, cache);
         await AddAsync(database, [new() { Id = 9 }]);
@@ -68,7 +71,8 @@ public class CountCacheTests
     [Fact]
     public async Task A_tick_adds_no_more_to_the_cache_than_the_choices_that_are_shown()
     {
-        var rows = Enumerable.Range(1, 2500).Select(id => new Item { Id = id, Maker = $"m{id % 50}", Rating = id / 50 });
+        var rows = Enumerable.Range(1, 2500)
+            .Select(id => new Item { Id = id, Maker = $"m{id % 50}", Rating = id / 50 });
         await using var database = await Database.CreateAsync("SQLite", rows);
         var (cache, list) = (NewInstance(), ByMaker.Facet(query => query.Ratings, item => item.Rating));
         await list.LoadAsync(database.Items, new(), item => item.Id, cache);
@@ -83,11 +87,13 @@ public class CountCacheTests
         var cache = NewInstance();
         foreach (var count in new[] { 5, 6 })
         {
-            Assert.Equal(count, (await ByMaker.LoadAsync(Lamps(count).AsQueryable(), new(), item => item.Id, cache)).Total);
+            Assert.Equal(
+                count, (await ByMaker.LoadAsync(Lamps(count).AsQueryable(), new(), item => item.Id, cache)).Total);
         }
     }
 
-    private static List<Item> Lamps(int count) => [.. Enumerable.Range(1, count).Select(id => new Item { Id = id, Name = "lamp", Maker = "Acme" })];
+    private static List<Item> Lamps(int count) =>
+        [.. Enumerable.Range(1, count).Select(id => new Item { Id = id, Name = "lamp", Maker = "Acme" })];
 
     private static async Task AddAsync(Database database, List<Item> rows)
     {
@@ -95,17 +101,23 @@ public class CountCacheTests
         await database.Db.SaveChangesAsync();
     }
 
-    private static async Task<int?> TotalAsync(Database database, HybridCache cache) => (await ByMaker.LoadAsync(database.Items, new(), item => item.Id, cache)).Total;
+    private static async Task<int?> TotalAsync(Database database, HybridCache cache) =>
+        (await ByMaker.LoadAsync(database.Items, new(), item => item.Id, cache)).Total;
 
     private HybridCache NewInstance() =>
-        new ServiceCollection().AddSingleton<IDistributedCache>(_shared).AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
+        new ServiceCollection()
+            .AddSingleton<IDistributedCache>(_shared)
+            .AddHybridCache().Services.BuildServiceProvider()
+            .GetRequiredService<HybridCache>();
 
     /// <summary>HybridCache ignores .NET's own distributed cache in memory, but not a class derived from it.</summary>
-    private sealed class SharedCache() : MemoryDistributedCache(Options.Create(new MemoryDistributedCacheOptions())), IDistributedCache
+    private sealed class SharedCache()
+        : MemoryDistributedCache(Options.Create(new MemoryDistributedCacheOptions())), IDistributedCache
     {
         public int Bytes { get; private set; }
 
-        Task IDistributedCache.SetAsync(string key, byte[] value, DistributedCacheEntryOptions options, CancellationToken token)
+        Task IDistributedCache.SetAsync(
+            string key, byte[] value, DistributedCacheEntryOptions options, CancellationToken token)
         {
             Bytes += value.Length;
             return SetAsync(key, value, options, token);
@@ -117,7 +129,8 @@ public class CountCacheTests
         public Func<ValueTask>? Once { get; set; }
 
         public override async ValueTask<DbDataReader> ReaderExecutedAsync(
-            DbCommand command, CommandExecutedEventData eventData, DbDataReader result, CancellationToken cancellationToken = default)
+            DbCommand command, CommandExecutedEventData eventData, DbDataReader result,
+            CancellationToken cancellationToken = default)
         {
             await (Once?.Invoke() ?? default);
             Once = null;

@@ -44,9 +44,12 @@ public class DecimalOrderTests
         using var reading = database.Items.AsNoTracking().GetEnumerator();
         reading.MoveNext();
 
-        Assert.Contains("Finish that one first", Assert.Throws<InvalidOperationException>(() => ByPrice.Apply(database.Items, new())).Message);
+        Assert.Contains(
+            "Finish that one first",
+            Assert.Throws<InvalidOperationException>(() => ByPrice.Apply(database.Items, new())).Message);
     }
 
     private static Task<Database> CreateAsync() =>
-        Database.CreateAsync("SQLite", Prices.Reverse().Select((price, index) => new Item { Id = index + 1, Price = price }));
+        Database.CreateAsync(
+            "SQLite", Prices.Reverse().Select((price, index) => new Item { Id = index + 1, Price = price }));
 }

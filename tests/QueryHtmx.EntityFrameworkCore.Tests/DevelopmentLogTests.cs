@@ -21,7 +21,8 @@ public sealed class DevelopmentLogTests : ILoggerProvider, ILogger
             .Page(query => query.Page, query => query.Size);
         Item[] rows = [new() { Id = 1, InStock = true }, new() { Id = 2 }];
 
-        Assert.Equal([2], (await list.LoadAsync(rows.AsQueryable(), new() { Kind = Kind.Tool }, item => item.Id)).Items);
+        Assert.Equal(
+            [2], (await list.LoadAsync(rows.AsQueryable(), new() { Kind = Kind.Tool }, item => item.Id)).Items);
         Assert.Equal([2], list.Apply(rows.AsQueryable(), new()).Select(item => item.Id));
         Assert.Equal(warnings, _warnings.Count);
         Assert.All(_warnings, warning => Assert.Matches(@"item => item\.InStock.*\.When\(.*bool\?", warning));
@@ -33,8 +34,10 @@ public sealed class DevelopmentLogTests : ILoggerProvider, ILogger
         await using var store = await Store.OpenAsync("SQLite");
         await using var app = AppIn("Development");
         new HttpContextAccessor().HttpContext = new DefaultHttpContext { RequestServices = app.Services };
-        _ = SpecimenQuery.List.Sort(by => by.Ascending(row => row.Price).Ascending(row => row.NamedKind)).Apply(store.Rows, new());
-        _ = SpecimenQuery.List.Equal(query => query.MomentRange.Min, row => row.Seen).Apply(store.Rows, new() { MomentRange = new(DateTimeOffset.UnixEpoch) });
+        _ = SpecimenQuery.List.Sort(by => by.Ascending(row => row.Price).Ascending(row => row.NamedKind))
+            .Apply(store.Rows, new());
+        _ = SpecimenQuery.List.Equal(query => query.MomentRange.Min, row => row.Seen)
+            .Apply(store.Rows, new() { MomentRange = new(DateTimeOffset.UnixEpoch) });
 
         Assert.StartsWith("Specimen.Seen is stored as text", Assert.Single(_warnings));
     }
@@ -45,7 +48,12 @@ public sealed class DevelopmentLogTests : ILoggerProvider, ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+    void ILogger.Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter) =>
         _warnings.Add(formatter(state, exception));
 
     void IDisposable.Dispose() => _warnings.Clear();

@@ -11,7 +11,8 @@ namespace QueryHtmx.Tests;
 /// <summary>Values and definitions at the edge of what is allowed.</summary>
 public partial class ExtremeTests
 {
-    private static readonly QueryList<ItemQuery, Item> Bare = QueryList.For<ItemQuery, Item>(item => item.Id).Page(query => query.Page, query => query.Size);
+    private static readonly QueryList<ItemQuery, Item> Bare = QueryList.For<ItemQuery, Item>(item => item.Id)
+        .Page(query => query.Page, query => query.Size);
     private static readonly IQueryable<Item> Rows = Naive.Rows(new(1), 20).AsQueryable();
 
     [Fact]
@@ -28,17 +29,22 @@ public partial class ExtremeTests
         foreach (var (list, key) in lists)
         {
             var results = await list.LoadAsync(Rows, read.GetValueOrThrow(), item => item.Id);
-            Assert.Equal((0, key, "It is too large or too small."), (results.Total, Assert.Single(results.Issues).Key, results.Issues[0].Reason));
+            Assert.Equal(
+                (0, key, "It is too large or too small."),
+                (results.Total, Assert.Single(results.Issues).Key, results.Issues[0].Reason));
 
             var validated = await read.ValidateAsync(list);
-            Assert.Equal((key, "kept", true), (Assert.Single(validated.Issues).Key, validated.Value.Search, validated.Value.InStock));
+            Assert.Equal(
+                (key, "kept", true),
+                (Assert.Single(validated.Issues).Key, validated.Value.Search, validated.Value.InStock));
         }
     }
 
     [Fact]
     public async Task Arithmetic_that_the_state_guards_is_no_issue_and_one_that_always_fails_is_the_developer_s()
     {
-        var guarded = Bare.When(_ => true, (query, item) => query.NameLength == 0 || item.Cents > 100 / query.NameLength);
+        var guarded = Bare.When(
+            _ => true, (query, item) => query.NameLength == 0 || item.Cents > 100 / query.NameLength);
         Assert.Equal(20, (await guarded.LoadAsync(Rows, new() { NameLength = 0 }, item => item.Id)).Total);
 
         var broken = Bare.AtLeast(query => (long?)(100 / query.Ids.Count), item => item.Cents);
@@ -55,7 +61,9 @@ public partial class ExtremeTests
         var names = item.Tags.ConvertAll(tag => tag.Name);
 
         Assert.Equal(1, (await list.LoadAsync(database.Items, new() { AllTags = names[..100] }, row => row.Id)).Total);
-        Assert.Equal("allTags", Assert.Single((await list.LoadAsync(database.Items, new() { AllTags = names }, row => row.Id)).Issues).Key);
+        Assert.Equal(
+            "allTags",
+            Assert.Single((await list.LoadAsync(database.Items, new() { AllTags = names }, row => row.Id)).Issues).Key);
     }
 
     [SkippableTheory]
@@ -64,8 +72,10 @@ public partial class ExtremeTests
     public async Task Infinity_serves_in_a_cursor_and_a_cached_count(string provider)
     {
         double[] scores = [double.NegativeInfinity, 0, double.PositiveInfinity, double.PositiveInfinity];
-        await using var database = await Database.CreateAsync(provider, scores.Select((score, index) => new Item { Id = index + 1, Score = score }));
-        var cache = new ServiceCollection().AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
+        await using var database = await Database.CreateAsync(
+            provider, scores.Select((score, index) => new Item { Id = index + 1, Score = score }));
+        var cache = new ServiceCollection()
+            .AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
         var list = QueryList.For<SpecimenQuery, Item>(item => item.Id)
             .Facet(query => query.Doubles, item => item.Score)
             .AtMost(_ => (double?)double.PositiveInfinity, item => item.Score)
@@ -76,7 +86,9 @@ public partial class ExtremeTests
         foreach (var score in scores)
         {
             var results = await list.LoadAsync(database.Items, query, item => item.Score, cache);
-            Assert.Equal((score, new(double.PositiveInfinity, Count: 2)), (Assert.Single(results.Items), results.ChoicesOf(q => q.Doubles)[^1]));
+            Assert.Equal(
+                (score, new(double.PositiveInfinity, Count: 2)),
+                (Assert.Single(results.Items), results.ChoicesOf(q => q.Doubles)[^1]));
             query = results.NextPage!;
         }
     }
@@ -86,7 +98,11 @@ public partial class ExtremeTests
     [InlineData("😀", 4)]
     public async Task A_cursor_is_near_the_size_of_its_text(string letter, int bytes)
     {
-        Item[] rows = [new() { Id = 1, Name = string.Concat(Enumerable.Repeat(letter, 250)) }, new() { Id = 2, Name = "😎\"\\\n" }, new() { Id = 3, Name = "😎z" }];
+        Item[] rows =
+        [
+            new() { Id = 1, Name = string.Concat(Enumerable.Repeat(letter, 250)) }, new() { Id = 2, Name = "😎\"\\\n" },
+            new() { Id = 3, Name = "😎z" },
+        ];
         var list = Bare.Sort(by => by.Ascending(item => item.Name)).Cursor(query => query.After, _ => 1);
         var second = (await list.LoadAsync(rows.AsQueryable(), new(), item => item.Id)).NextPage!;
         var third = (await list.LoadAsync(rows.AsQueryable(), second, item => item.Id)).NextPage!;
@@ -111,7 +127,8 @@ public partial class ExtremeTests
             _ => by.Ascending(item => item.Score * 1.5),
         });
 
-        var results = await list.LoadAsync(rows.AsQueryable(), new() { After = CursorOf(order, json) }, item => item.Id);
+        var results = await list.LoadAsync(
+            rows.AsQueryable(), new() { After = CursorOf(order, json) }, item => item.Id);
         Assert.Equal((next, 0), (Assert.Single(results.Items), results.Issues.Count));
     }
 
@@ -125,8 +142,10 @@ public partial class ExtremeTests
     public async Task A_made_up_cursor_with_a_true_checksum_is_an_issue(string name, string json)
     {
         await using var store = await Store.OpenAsync(name);
-        var list = SpecimenQuery.List.Sort(by => by.Ascending(row => row.Name).Ascending(row => row.Sku)).Cursor(query => query.After, _ => 1);
-        var results = await list.LoadAsync(store.Rows, new() { After = CursorOf("Name False,Sku False,Id False", json) }, row => row.Id);
+        var list = SpecimenQuery.List.Sort(by => by.Ascending(row => row.Name).Ascending(row => row.Sku))
+            .Cursor(query => query.After, _ => 1);
+        var results = await list.LoadAsync(
+            store.Rows, new() { After = CursorOf("Name False,Sku False,Id False", json) }, row => row.Id);
 
         Assert.Equal(("after", null), (Assert.Single(results.Issues).Key, results.Query.After));
     }
@@ -138,7 +157,9 @@ public partial class ExtremeTests
         foreach (var (url, first, previous, next) in new[] { ("", 1, null, "?page=2"), ("?page=2", 9, "", "?page=3"), ("?page=99", 17, "?page=2", null) })
         {
             var results = await list.LoadAsync(Rows, ZeroBased.Read(url).GetValueOrThrow(), item => item.Id);
-            Assert.Equal((first, previous, next), (results.Items[0], results.PreviousPage?.ToQueryString(), results.NextPage?.ToQueryString()));
+            Assert.Equal(
+                (first, previous, next),
+                (results.Items[0], results.PreviousPage?.ToQueryString(), results.NextPage?.ToQueryString()));
         }
     }
 
@@ -146,7 +167,8 @@ public partial class ExtremeTests
     public async Task Eight_facets_compile_no_query_in_a_second_pass_over_300_states()
     {
         var compiled = 0;
-        var options = Database.OptionsFor("SQLite").EnableServiceProviderCaching(false).LogTo(_ => compiled++, [CoreEventId.QueryCompilationStarting]);
+        var options = Database.OptionsFor("SQLite")
+            .EnableServiceProviderCaching(false).LogTo(_ => compiled++, [CoreEventId.QueryCompilationStarting]);
         await using var db = new SpecimenDb(options.Options);
         await db.Database.OpenConnectionAsync();
         await db.Database.EnsureCreatedAsync();
@@ -157,8 +179,13 @@ public partial class ExtremeTests
         var columns = Array.ConvertAll(names, name => ColumnCases.All[name]);
         var list = columns.Aggregate(SpecimenQuery.List, (earlier, column) => column.WithFacet(earlier, null));
         var random = new Random(1);
-        object[] SomeOf(ColumnCase column) => random.GetItems(Store.All.SelectMany(column.ValuesIn).Where(value => value is not "").ToArray(), random.Next(3));
-        var states = Enumerable.Range(0, 300).Select(_ => columns.Aggregate(new SpecimenQuery(), (state, column) => column.Choosing(state, SomeOf(column)))).ToList();
+        object[] SomeOf(ColumnCase column) =>
+            random.GetItems(
+                Store.All.SelectMany(column.ValuesIn).Where(value => value is not "").ToArray(), random.Next(3));
+        var states = Enumerable.Range(0, 300)
+            .Select(
+                _ => columns.Aggregate(new SpecimenQuery(), (state, column) => column.Choosing(state, SomeOf(column))))
+            .ToList();
 
         foreach (var most in new[] { 25, 0 })
         {
@@ -166,7 +193,8 @@ public partial class ExtremeTests
             foreach (var state in states)
             {
                 var results = await list.LoadAsync(db.Specimens, state, row => row.Id);
-                Assert.Equal(list.WithoutFacets().Apply(Store.All.AsQueryable(), state).Select(row => row.Id), results.Items);
+                Assert.Equal(
+                    list.WithoutFacets().Apply(Store.All.AsQueryable(), state).Select(row => row.Id), results.Items);
             }
 
             Assert.InRange(compiled, 0, most);
@@ -176,7 +204,8 @@ public partial class ExtremeTests
     }
 
     private static string CursorOf(string order, string json) =>
-        Base64Url.EncodeToString([.. SHA256.HashData(Encoding.UTF8.GetBytes(order + json))[..6], .. Encoding.UTF8.GetBytes(json)]);
+        Base64Url.EncodeToString(
+            [.. SHA256.HashData(Encoding.UTF8.GetBytes(order + json))[..6], .. Encoding.UTF8.GetBytes(json)]);
 
     [QueryModel]
     public sealed partial record ZeroBased

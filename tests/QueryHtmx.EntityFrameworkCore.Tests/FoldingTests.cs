@@ -24,7 +24,9 @@ public class FoldingTests
         var (usual, invariant) = ((await ReportAsync()).Split('\n'), (await Repository.RunAsync(command)).Split('\n'));
 
         Assert.Equal(usual.Length, invariant.Length);
-        Assert.Empty(usual.Zip(invariant).SkipLast(1).Where(lines => lines.First != lines.Second).Select(lines => $"{lines}").ToList());
+        Assert.Empty(
+            usual.Zip(invariant)
+                .SkipLast(1).Where(lines => lines.First != lines.Second).Select(lines => $"{lines}").ToList());
 
         // Release 1.1.0 left the accent in a column that it filled there.
         Assert.Equal(("CAFE", "CAFE CAFÉ"), (usual[^1], invariant[^1]));
@@ -34,16 +36,29 @@ public class FoldingTests
     public static async Task<string> ReportAsync()
     {
         // The case of the newest letters depends on the versions of ICU and .NET.
-        static bool IsOld(int code) => code is not (0x019B or 0x0264 or 0x1C8A or (>= 0xA7C0 and <= 0xA7F1)) && Rune.GetUnicodeCategory(new(code)) != UnicodeCategory.Control;
+        static bool IsOld(int code) =>
+            code is not (0x019B or 0x0264 or 0x1C8A or (>= 0xA7C0 and <= 0xA7F1)) && Rune.GetUnicodeCategory(new(code)) != UnicodeCategory.Control;
 
-        var characters = Enumerable.Range(0, 0x10000).Concat(Enumerable.Range(0x1D100, 0x700)).Where(Rune.IsValid).Where(IsOld).Select(char.ConvertFromUtf32);
+        var characters = Enumerable.Range(0, 0x10000)
+            .Concat(Enumerable.Range(0x1D100, 0x700)).Where(Rune.IsValid).Where(IsOld).Select(char.ConvertFromUtf32);
         var random = new Random(1);
-        var mixtures = Enumerable.Range(0, 5000).Select(_ => new string(random.GetItems<char>("aéệ\u0323\u0302ש\u05C1\u05BC\u05B8ا\u0654\u064E\u0651क\u093C\u094Dか\u3099하\u1112\u1161\u11ABே\u0BBE", 5)));
-        var lines = characters.Concat(mixtures).Concat(Specimens.Names).Select(text => $"{text} {QuerySearch.Fold(text)} {QuerySearch.FoldV2(text)}").ToList();
+        var mixtures = Enumerable.Range(0, 5000)
+            .Select(
+                _ => new string(
+                    random.GetItems<char>(
+                        "aéệ\u0323\u0302ש\u05C1\u05BC\u05B8ا\u0654\u064E\u0651क\u093C\u094Dか\u3099하\u1112\u1161\u11ABே\u0BBE",
+                        5)));
+        var lines = characters.Concat(mixtures)
+            .Concat(Specimens.Names)
+            .Select(text => $"{text} {QuerySearch.Fold(text)} {QuerySearch.FoldV2(text)}")
+            .ToList();
 
-        await using var database = await Database.CreateAsync("SQLite", [new() { Id = 1, Name = "Café", Folded = "CAFE" }, new() { Id = 2, Folded = "CAFÉ" }]);
+        await using var database = await Database.CreateAsync(
+            "SQLite", [new() { Id = 1, Name = "Café", Folded = "CAFE" }, new() { Id = 2, Folded = "CAFÉ" }]);
         lines.AddRange(ItemQuery.List.Apply(database.Items, new() { Search = "cafe" }).Select(item => item.Name));
-        lines.Add(string.Join(' ', ItemQuery.List.Apply(database.Items, new() { Loose = "Café" }).Select(item => item.Folded)));
+        lines.Add(
+            string.Join(
+                ' ', ItemQuery.List.Apply(database.Items, new() { Loose = "Café" }).Select(item => item.Folded)));
         return string.Join('\n', lines);
     }
 }

@@ -20,7 +20,8 @@ public class OtherSourceTests
     {
         var (random, rows) = (new Random(4), Naive.Rows(new(4), 60));
         await using var database = await Database.CreateAsync("SQLite", Naive.Rows(new(4), 60));
-        await using var fake = new ItemDb(new DbContextOptionsBuilder().UseInMemoryDatabase($"{Guid.NewGuid()}").Options);
+        await using var fake = new ItemDb(
+            new DbContextOptionsBuilder().UseInMemoryDatabase($"{Guid.NewGuid()}").Options);
         fake.AddRange(Naive.Rows(new(4), 60));
         await fake.SaveChangesAsync();
 
@@ -41,7 +42,9 @@ public class OtherSourceTests
         var rows = Naive.Rows(new(1), 40);
         await using var database = await Database.CreateAsync("SQLite", rows);
         await using var other = new DataConnection(new DataOptions().UseConnection(
-            LinqToDB.DataProvider.SQLite.SQLiteTools.GetDataProvider(LinqToDB.DataProvider.SQLite.SQLiteProvider.Microsoft), database.Db.Database.GetDbConnection(), false));
+            LinqToDB.DataProvider.SQLite.SQLiteTools.GetDataProvider(
+                LinqToDB.DataProvider.SQLite.SQLiteProvider.Microsoft),
+            database.Db.Database.GetDbConnection(), false));
         var list = QueryList.For<ItemQuery, Item>(item => item.Id)
             .Search(query => query.Search, item => item.Name)
             .Facet(query => query.Makers, item => item.Maker)
@@ -56,7 +59,9 @@ public class OtherSourceTests
             var actual = await list.LoadAsync(other.GetTable<Item>().TableName("Items"), query, item => item.Id);
             Assert.Equal(expected.Items, actual.Items);
             Assert.Equal(expected.ChoicesOf(q => q.Makers), actual.ChoicesOf(q => q.Makers));
-            Assert.Equal((expected.BoundsOf(q => q.Cents), expected.NextPage!.After), (actual.BoundsOf(q => q.Cents), actual.NextPage!.After));
+            Assert.Equal(
+                (expected.BoundsOf(q => q.Cents), expected.NextPage!.After),
+                (actual.BoundsOf(q => q.Cents), actual.NextPage!.After));
             query = actual.NextPage;
         }
     }
@@ -66,7 +71,8 @@ public class OtherSourceTests
         var results = await ItemQuery.List.LoadAsync(rows, query, item => item.Id);
         QueryChoice[] choices =
         [
-            .. results.ChoicesOf(q => q.Kind), .. results.ChoicesOf(q => q.Makers), .. results.ChoicesOf(q => q.Ratings),
+            .. results.ChoicesOf(q => q.Kind), .. results.ChoicesOf(q => q.Makers),
+            .. results.ChoicesOf(q => q.Ratings),
             .. results.ChoicesOf(q => q.Tags), .. results.ChoicesOf(q => q.Stars),
         ];
         return $"{results.Total} {string.Join(',', results.Items)} {results.BoundsOf(q => q.Cents)} {string.Join(',', choices.Select(choice => (choice.Value, choice.Count)))}";

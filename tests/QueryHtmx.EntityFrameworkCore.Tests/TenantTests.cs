@@ -9,7 +9,8 @@ namespace QueryHtmx.Tests;
 /// <summary>Tenants share one cache, and each sees only its own counts.</summary>
 public class TenantTests
 {
-    private readonly HybridCache _cache = new ServiceCollection().AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
+    private readonly HybridCache _cache = new ServiceCollection()
+        .AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
 
     [SkippableFact]
     public async Task Connections_that_differ_only_in_their_search_path()
@@ -64,6 +65,7 @@ public class TenantTests
         var (list, query, zone, cache) = (ItemQuery.List, new ItemQuery(), ItemQuery.Zone, _cache);
         var context = new QueryListContext { TimeZone = zone, Cache = cache, CacheScope = tenant };
         var results = await list.LoadAsync(db.Items, query, context, item => item.Id);
-        return $"{results.Total}: {string.Join(' ', results.ChoicesOf(query => query.Makers).Select(choice => choice.Value))}";
+        return $"{results.Total}: "
+        + $"{string.Join(' ', results.ChoicesOf(query => query.Makers).Select(choice => choice.Value))}";
     }
 }

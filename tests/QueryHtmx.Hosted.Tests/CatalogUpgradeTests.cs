@@ -20,7 +20,8 @@ public sealed class CatalogUpgradeTests : IDisposable
         var name = $"catalog{Guid.NewGuid():N}";
         await using var services = new ServiceCollection().AddDbContext<CatalogDb>(options => _ = provider == "SQLite"
             ? options.UseSqlite($"Data Source={Path.Combine(_folder.FullName, name)};Pooling=False")
-            : options.UseNpgsql(new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
+            : options.UseNpgsql(
+                new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
         var db = services.GetRequiredService<CatalogDb>();
         await CreateAsFirstReleaseAsync(db);
         var before = await DescribeAsync(db);

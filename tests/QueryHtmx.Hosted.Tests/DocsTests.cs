@@ -13,7 +13,8 @@ public partial class DocsTests
     public static TheoryData<string> Pages =>
     [
         "README.md", "CHANGELOG.md", "CONTRIBUTING.md",
-        "src/QueryHtmx/README.md", "src/QueryHtmx.Core/README.md", "src/QueryHtmx.EntityFrameworkCore/README.md", "src/QueryHtmx.Testing/README.md",
+        "src/QueryHtmx/README.md", "src/QueryHtmx.Core/README.md", "src/QueryHtmx.EntityFrameworkCore/README.md",
+        "src/QueryHtmx.Testing/README.md",
         .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)),
     ];
 

@@ -94,7 +94,8 @@ public class ListPageTests(Site site) : IClassFixture<Site>
     public async Task Results_made_by_hand_serve_the_pager_and_the_choices()
     {
         var page = await site.GetAsync("/towns?country=NO");
-        Assert.Equal(("Bergen Molde", "/towns?country=NO&page=2"), (page["#rows"].TextContent, page.Href("a[rel=next]")));
+        Assert.Equal(
+            ("Bergen Molde", "/towns?country=NO&page=2"), (page["#rows"].TextContent, page.Href("a[rel=next]")));
         Assert.Equal(["NO 3", "SE 1"], page.Texts("fieldset label"));
     }
 

@@ -13,7 +13,8 @@ public partial class ShapeTests
         var (root, folders) = (Repository.PathOf("src/" + package), order.Split(' '));
         var files = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(file => (Name: Path.GetRelativePath(root, file), Code: NotCode().Replace(File.ReadAllText(file), "")))
-            .Select(file => (file.Name, file.Code, Folder: file.Name.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : "*"))
+            .Select(
+                file => (file.Name, file.Code, Folder: file.Name.Split(Path.DirectorySeparatorChar) is [var folder, _, ..] ? folder : "*"))
             .Where(file => file.Folder is not ("bin" or "obj"))
             .Select(file => (file.Name, file.Code, Rank: Array.IndexOf(folders, file.Folder)))
             .ToList();

@@ -14,7 +14,9 @@ internal sealed partial record PartQuery
 [Index(nameof(Bin), nameof(Maker))]
 internal sealed record Part(int Id, string Maker, int Bin);
 
-/// <summary>A page of a million rows with two facets of 1,000 values, in which nothing, one or both are ticked.</summary>
+/// <summary>
+/// A page of a million rows with two facets of 1,000 values, in which nothing, one or both are ticked.
+/// </summary>
 internal static class FacetBenchmark
 {
     private const int Size = 24;
@@ -46,14 +48,20 @@ internal static class FacetBenchmark
             ("two long facets, QueryList", query => Parts.LoadAsync(db.Parts, query, part => part)));
     }
 
-    /// <summary>It does the same job, so it also lists the values that the other facet's ticks have left without rows.</summary>
+    /// <summary>
+    /// It does the same job, so it also lists the values that the other facet's ticks have left without rows.
+    /// </summary>
     private static async Task LoadByHandAsync(PartDb db, PartQuery query)
     {
-        IQueryable<Part> ByMaker(IQueryable<Part> parts) => query.Makers is [] ? parts : parts.Where(part => query.Makers.Contains(part.Maker));
-        IQueryable<Part> ByBin(IQueryable<Part> parts) => query.Bins is [] ? parts : parts.Where(part => query.Bins.Contains(part.Bin));
+        IQueryable<Part> ByMaker(IQueryable<Part> parts) =>
+            query.Makers is [] ? parts : parts.Where(part => query.Makers.Contains(part.Maker));
+        IQueryable<Part> ByBin(IQueryable<Part> parts) =>
+            query.Bins is [] ? parts : parts.Where(part => query.Bins.Contains(part.Bin));
 
-        await ByBin(db.Parts).GroupBy(part => part.Maker).Select(group => new { group.Key, Count = group.Count() }).ToListAsync();
-        await ByMaker(db.Parts).GroupBy(part => part.Bin).Select(group => new { group.Key, Count = group.Count() }).ToListAsync();
+        await ByBin(db.Parts)
+            .GroupBy(part => part.Maker).Select(group => new { group.Key, Count = group.Count() }).ToListAsync();
+        await ByMaker(db.Parts)
+            .GroupBy(part => part.Bin).Select(group => new { group.Key, Count = group.Count() }).ToListAsync();
         _ = query.Bins is [] ? null : await db.Parts.Select(part => part.Maker).Distinct().ToListAsync();
         _ = query.Makers is [] ? null : await db.Parts.Select(part => part.Bin).Distinct().ToListAsync();
         await ByMaker(ByBin(db.Parts)).OrderBy(part => part.Id).Take(Size).ToListAsync();

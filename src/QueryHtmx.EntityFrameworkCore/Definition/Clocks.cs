@@ -4,8 +4,8 @@ namespace QueryHtmx;
 internal static class Clocks
 {
     /// <summary>
-    /// The first moment at which the zone's clocks show this time or a later one, since they skip some times and pass others
-    /// twice. It is in ticks, because it may lie just outside the calendar.
+    /// The first moment at which the zone's clocks show this time or a later one, since they skip some times and pass
+    /// others twice. It is in ticks, because it may lie just outside the calendar.
     /// </summary>
     public static long FirstMomentAt(long clock, TimeZoneInfo zone)
     {

@@ -31,22 +31,31 @@ internal sealed class Column
     public bool IsCollection { get; }
 
     /// <summary>The columns of a key, of which <c>row => new { row.OrderId, row.Line }</c> has several.</summary>
-    public static List<Column> AllIn(LambdaExpression key) => key.Body.Uncast() is NewExpression { Arguments: [_, ..] parts }
-        ? [.. parts.Select(part => new Column(Expression.Lambda(part, key.Parameters), isOneValue: true))]
-        : [new(key, isOneValue: true)];
+    public static List<Column> AllIn(LambdaExpression key) =>
+        key.Body.Uncast() is NewExpression { Arguments: [_, ..] parts }
+            ? [.. parts.Select(part => new Column(Expression.Lambda(part, key.Parameters), isOneValue: true))]
+            : [new(key, isOneValue: true)];
 
     public Expression Of(Expression row) => _value.At(row);
 
-    /// <summary>Its path, or else its code, with numbers as a culture writes them. Bookmarked cursors depend on this text.</summary>
+    /// <summary>
+    /// Its path, or else its code, with numbers as a culture writes them. Bookmarked cursors depend on this text.
+    /// </summary>
     public string NameIn(CultureInfo culture) => _path ?? TextOf(_value.Body.Uncast(), culture);
 
     public bool IsSameAs(Column other)
     {
         // The same code may have captured different variables.
-        static IEnumerable<object?> CapturedBy(Column column) => column._value.Nodes().OfType<ConstantExpression>().Select(constant => constant.Value);
+        static IEnumerable<object?> CapturedBy(Column column) =>
+            column._value.Nodes().OfType<ConstantExpression>().Select(constant => constant.Value);
 
-        return Type == other.Type && _path == other._path
-            && (_path is not null || (_value.ToString() == other._value.ToString() && CapturedBy(this).SequenceEqual(CapturedBy(other))));
+        if (Type != other.Type || _path != other._path)
+        {
+            return false;
+        }
+
+        return _path is not null
+            || ($"{_value}" == $"{other._value}" && CapturedBy(this).SequenceEqual(CapturedBy(other)));
     }
 
     private static string TextOf(Expression tree, CultureInfo culture)
@@ -64,8 +73,8 @@ internal sealed class Column
     }
 
     /// <summary>
-    /// A cast column cannot use its index, so values are converted to the column's type instead. A cast that changes the
-    /// value, as <c>(int)row.Rating</c> does, is the developer's own and stays.
+    /// A cast column cannot use its index, so values are converted to the column's type instead. A cast that changes
+    /// the value, as <c>(int)row.Rating</c> does, is the developer's own and stays.
     /// </summary>
     private static Expression WithoutNeedlessCasts(Expression tree) =>
         tree.AsCast() is { } cast && KeepsValue(cast.Operand.Type.NotNullable(), cast.Type.NotNullable())

@@ -8,13 +8,17 @@ internal abstract record Condition
     /// <summary>False where every row is certain to pass.</summary>
     public virtual bool Narrows => true;
 
-    /// <summary>The column has one of the values, or its collection holds one. Without values, every row passes.</summary>
+    /// <summary>
+    /// The column has one of the values, or its collection holds one. Without values, every row passes.
+    /// </summary>
     /// <param name="Column">The column.</param>
     /// <param name="Values">In the key's own type.</param>
     /// <param name="IsList">Whether the key could hold several, so that one query should serve any number.</param>
     public sealed record AnyOf(Column Column, IReadOnlyList<object> Values, bool IsList) : Condition
     {
-        /// <summary>Whether the plan also gives it while it has no values, so that one query can serve either way.</summary>
+        /// <summary>
+        /// Whether the plan also gives it while it has no values, so that one query can serve either way.
+        /// </summary>
         public bool MayBeIdle { get; init; }
 
         public override bool Narrows => Values.Count > 0;
@@ -29,7 +33,8 @@ internal abstract record Condition
     public sealed record Between(Column Column, End? Lower, End? Upper) : Condition;
 
     /// <summary>Each term stands in one of the columns.</summary>
-    public sealed record HasTerms(IReadOnlyList<Column> Columns, IReadOnlyList<SearchTerm> Terms, bool AreColumnsFolded) : Condition;
+    public sealed record HasTerms(IReadOnlyList<Column> Columns, IReadOnlyList<SearchTerm> Terms, bool AreColumnsFolded)
+        : Condition;
 
     /// <summary>A lambda of the developer's own, from a row to true or false.</summary>
     public sealed record Meets(LambdaExpression Predicate) : Condition;

@@ -12,13 +12,17 @@ internal static partial class DevelopmentLog
     private static readonly HttpContextAccessor Requests = new();
     private static readonly ConditionalWeakTable<Column, object> Reported = [];
 
-    [LoggerMessage(10, LogLevel.Warning, "The key of the filter on '{Column}' is {Value} by default, which hides all other rows. {Mend}")]
+    [LoggerMessage(10, LogLevel.Warning,
+        "The key of the filter on '{Column}' is {Value} by default, which hides all other rows. {Mend}")]
     public static partial void DefaultFilters(this ILogger logger, string column, object value, string mend);
 
-    [LoggerMessage(11, LogLevel.Warning, "{Column} is stored as text, so the database compares its spelling and not its value. Store it as a number.")]
+    [LoggerMessage(11, LogLevel.Warning,
+        "{Column} is stored as text, so the database compares its spelling and not its value. Store it as a number.")]
     public static partial void ComparedAsText(this ILogger logger, string column);
 
-    /// <summary>The current request's log, if that is in development and this is the first report on the column.</summary>
+    /// <summary>
+    /// The current request's log, if that is in development and this is the first report on the column.
+    /// </summary>
     public static ILogger? OnceFor(Column column)
     {
         var services = Requests.HttpContext?.RequestServices;

@@ -14,9 +14,11 @@ internal static class Trees
     }
 
     /// <summary>A lambda's body for another first argument.</summary>
-    public static Expression At(this LambdaExpression lambda, Expression argument) => lambda.Body.Replace(lambda.Parameters[0], argument);
+    public static Expression At(this LambdaExpression lambda, Expression argument) =>
+        lambda.Body.Replace(lambda.Parameters[0], argument);
 
-    public static Expression Replace(this Expression tree, Expression old, Expression replacement) => new Replacer(old, replacement).Visit(tree);
+    public static Expression Replace(this Expression tree, Expression old, Expression replacement) =>
+        new Replacer(old, replacement).Visit(tree);
 
     /// <summary>Without any casts around it.</summary>
     public static Expression Uncast(this Expression tree) => tree.AsCast() is { } cast ? cast.Operand.Uncast() : tree;
@@ -24,13 +26,15 @@ internal static class Trees
     public static UnaryExpression? AsCast(this Expression tree) =>
         tree.NodeType is ExpressionType.Convert or ExpressionType.ConvertChecked ? (UnaryExpression)tree : null;
 
-    public static Expression CastTo(this Expression tree, Type type) => tree.Type == type ? tree : Expression.Convert(tree, type);
+    public static Expression CastTo(this Expression tree, Type type) =>
+        tree.Type == type ? tree : Expression.Convert(tree, type);
 
     /// <summary>The path of a property, such as <c>Price.Min</c>. Null for any other expression.</summary>
     public static string? PathOf(Expression tree) => tree.Uncast() switch
     {
         MemberExpression { Expression: ParameterExpression } member => member.Member.Name,
-        MemberExpression { Expression: { } owner } member when PathOf(owner) is { } path => $"{path}.{member.Member.Name}",
+        MemberExpression { Expression: { } owner } member when PathOf(owner) is { } path =>
+            $"{path}.{member.Member.Name}",
         _ => null,
     };
 

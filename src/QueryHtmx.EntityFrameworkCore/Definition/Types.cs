@@ -11,7 +11,8 @@ internal static class Types
 
     public static bool AllowsNull(this Type type) => !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
 
-    public static bool IsNumber(this Type type) => !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+    public static bool IsNumber(this Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
     /// <summary>True for an enum too.</summary>
     public static bool IsWhole(this Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
@@ -24,12 +25,24 @@ internal static class Types
         || type == typeof(string) || type == typeof(Guid) || type == typeof(byte[]);
 
     /// <summary>The type of a collection's items. Null for a single value.</summary>
-    public static Type? ItemType(this Type type) => type.IsPlain() ? null : type.GetInterfaces().Prepend(type)
-        .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
+    public static Type? ItemType(this Type type)
+    {
+        static bool IsSequence(Type face) =>
+            face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>);
 
-    /// <summary>The one field of a type that wraps a plain value, as <c>record struct Sku(int Value)</c> does.</summary>
-    public static FieldInfo? WrappedField(this Type type) =>
-        !type.IsPlain() && type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic) is [var only] && only.FieldType.IsPlain()
-            ? only
-            : null;
+        return type.IsPlain()
+            ? null
+            : type.GetInterfaces().Prepend(type).FirstOrDefault(IsSequence)?.GenericTypeArguments[0];
+    }
+
+    /// <summary>
+    /// The one field of a type that wraps a plain value, as <c>record struct Sku(int Value)</c> does.
+    /// </summary>
+    public static FieldInfo? WrappedField(this Type type)
+    {
+        var fields = type.IsPlain()
+            ? []
+            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+        return fields is [var only] && only.FieldType.IsPlain() ? only : null;
+    }
 }

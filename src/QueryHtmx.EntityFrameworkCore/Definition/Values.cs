@@ -10,7 +10,8 @@ internal static class Values
     public static List<object> In(object? key) => key switch
     {
         null or "" => [],
-        IEnumerable items and not (string or byte[]) => [.. items.OfType<object>().Where(item => item is not "").Distinct(ValueComparer.Instance)],
+        IEnumerable items and not (string or byte[]) =>
+            [.. items.OfType<object>().Where(item => item is not "").Distinct(ValueComparer.Instance)],
         _ => [key],
     };
 
@@ -18,7 +19,9 @@ internal static class Values
     public static object? Exact(object value, Type type) =>
         Equals(Rounded(value, type, isUp: true), Rounded(value, type, isUp: false)) ? Converted(value, type) : null;
 
-    /// <summary>The nearest value of the type, above or below. Null where the value is beyond all that the type holds.</summary>
+    /// <summary>
+    /// The nearest value of the type, above or below. Null where the value is beyond all that the type holds.
+    /// </summary>
     public static object? Nearest(object value, Type type, bool isUp) => Converted(Rounded(value, type, isUp), type);
 
     private static object Rounded(object value, Type type, bool isUp) => value switch
@@ -37,10 +40,13 @@ internal static class Values
             return value switch
             {
                 _ when type.IsInstanceOfType(value) => value,
-                _ when type.IsEnum => Enum.ToObject(type, Convert.ChangeType(value, Enum.GetUnderlyingType(type), CultureInfo.InvariantCulture)),
+                _ when type.IsEnum =>
+                    Enum.ToObject(
+                        type, Convert.ChangeType(value, Enum.GetUnderlyingType(type), CultureInfo.InvariantCulture)),
                 DateTimeOffset moment => moment.UtcDateTime,
                 DateTime moment => new DateTimeOffset(moment.Ticks, TimeSpan.Zero),
-                double number when type == typeof(float) && double.IsFinite(number) && !float.IsFinite((float)number) => null,
+                double number when type == typeof(float) && double.IsFinite(number) && !float.IsFinite((float)number) =>
+                    null,
                 _ => Convert.ChangeType(value, type, CultureInfo.InvariantCulture),
             };
         }

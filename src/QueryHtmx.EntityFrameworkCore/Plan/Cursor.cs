@@ -7,8 +7,9 @@ using System.Text.Json;
 namespace QueryHtmx;
 
 /// <summary>
-/// A place between two rows, as the values of the row beside it. So it needs no such row and no key to be read. A checksum
-/// over them and the order tells a cursor that was edited, cut short or made for another order. It is no secret.
+/// A place between two rows, as the values of the row beside it. So it needs no such row and no key to be read. A
+/// checksum over them and the order tells a cursor that was edited, cut short or made for another order. It is no
+/// secret.
 /// </summary>
 internal sealed record Cursor(bool IsBackward, Place Place)
 {
@@ -29,7 +30,9 @@ internal sealed record Cursor(bool IsBackward, Place Place)
         var (checksum, json) = (bytes[..ChecksumLength], bytes[ChecksumLength..]);
         bool IsSignedIn(CultureInfo culture) => ChecksumOf(json, order, culture).SequenceEqual(checksum);
 
-        return IsSignedIn(CultureInfo.InvariantCulture) || IsSignedIn(CultureInfo.CurrentCulture) ? Parse(Encoding.UTF8.GetString(json), order) : null;
+        return IsSignedIn(CultureInfo.InvariantCulture) || IsSignedIn(CultureInfo.CurrentCulture)
+            ? Parse(Encoding.UTF8.GetString(json), order)
+            : null;
     }
 
     public string Write(IReadOnlyList<SortColumn> order)
@@ -42,7 +45,8 @@ internal sealed record Cursor(bool IsBackward, Place Place)
     {
         try
         {
-            return PlainJson.ReadArray(json) is [("true" or "false") and var direction, .. var values] && values.Length == order.Count
+            return PlainJson.ReadArray(json) is [("true" or "false") and var direction, .. var values]
+                && values.Length == order.Count
                 ? new(direction == "true", new([.. order.Zip(values, (sort, value) => Checked(value, sort.Column))]))
                 : null;
         }
@@ -56,7 +60,9 @@ internal sealed record Cursor(bool IsBackward, Place Place)
     private static string Checked(string json, Column column)
     {
         // Release 1.1.0 left out a cast such as (int)row.Rating, and so wrote the number with its fraction.
-        if (column.Type.IsWhole() && json.Contains('.', StringComparison.Ordinal) && PlainJson.Read(json, typeof(decimal)) is decimal number)
+        if (column.Type.IsWhole()
+            && json.Contains('.', StringComparison.Ordinal)
+            && PlainJson.Read(json, typeof(decimal)) is decimal number)
         {
             return Checked(decimal.Truncate(number).ToString(CultureInfo.InvariantCulture), column);
         }

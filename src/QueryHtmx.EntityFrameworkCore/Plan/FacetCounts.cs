@@ -20,8 +20,13 @@ internal sealed class FacetCounts
         var counts = new FacetCounts();
         var plain = plan.Definition.Facets.OfType<ValueFacet>().Where(facet => !facet.Column.IsCollection).ToList();
         var small = plain.Where(facet => facet.KnownValues is not null && facet.KnownValues.Count <= MaxPairs).ToList();
-        Facet[] paired = small is [var first, var second, ..] && await counts.TryCountTogetherAsync(first, second, plan, store) ? [first, second] : [];
-        foreach (var facet in plan.Definition.Facets.Except(paired))
+        var open = plan.Definition.Facets;
+        if (small is [var first, var second, ..] && await counts.TryCountTogetherAsync(first, second, plan, store))
+        {
+            open = open.RemoveRange([first, second]);
+        }
+
+        foreach (var facet in open)
         {
             var answer = await facet.AnswerAsync(new(plan.Request, plan.Without(facet.Filter), store));
             counts.Shown[facet.Path] = answer.Shown;
@@ -33,11 +38,16 @@ internal sealed class FacetCounts
         return counts;
     }
 
-    /// <summary>One pass gives both facets and the total. It fails where a value turns up whose spelling the store must judge.</summary>
-    private async Task<bool> TryCountTogetherAsync<TRow>(ValueFacet first, ValueFacet second, ListPlan plan, IListStore<TRow> store)
+    /// <summary>
+    /// One pass gives both facets and the total. It fails where a value turns up whose spelling the store must judge.
+    /// </summary>
+    private async Task<bool> TryCountTogetherAsync<TRow>(
+        ValueFacet first, ValueFacet second, ListPlan plan, IListStore<TRow> store)
     {
         var (firstChosen, secondChosen) = (first.ChosenIn(plan.Request), second.ChosenIn(plan.Request));
-        if (first.KnownValues!.Count * second.KnownValues!.Count > MaxPairs || !first.Knows(firstChosen) || !second.Knows(secondChosen))
+        if (first.KnownValues!.Count * second.KnownValues!.Count > MaxPairs
+            || !first.Knows(firstChosen)
+            || !second.Knows(secondChosen))
         {
             return false;
         }
@@ -48,10 +58,13 @@ internal sealed class FacetCounts
             return false;
         }
 
-        static bool Passes(object? value, List<object> chosen) => chosen is [] || chosen.Contains(value!, ValueComparer.Instance);
+        static bool Passes(object? value, List<object> chosen) =>
+            chosen is [] || chosen.Contains(value!, ValueComparer.Instance);
 
-        var firstTallies = pairs.Where(pair => Passes(pair.Second, secondChosen)).Select(pair => new Tally(pair.First, pair.Count)).ToList();
-        var secondTallies = pairs.Where(pair => Passes(pair.First, firstChosen)).Select(pair => new Tally(pair.Second, pair.Count));
+        var firstTallies = pairs.Where(pair => Passes(pair.Second, secondChosen))
+            .Select(pair => new Tally(pair.First, pair.Count)).ToList();
+        var secondTallies = pairs.Where(pair => Passes(pair.First, firstChosen))
+            .Select(pair => new Tally(pair.Second, pair.Count));
         Shown[first.Path] = first.ChoicesFrom(firstTallies);
         Shown[second.Path] = second.ChoicesFrom(secondTallies);
         Total = firstTallies.Where(tally => Passes(tally.Value, firstChosen)).Sum(tally => tally.Count);

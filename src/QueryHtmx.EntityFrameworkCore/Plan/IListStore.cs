@@ -19,13 +19,16 @@ internal interface IListStore<TRow> : ICounter
     Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select);
 
     /// <summary>The same, with each row's place in the order.</summary>
-    Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select);
+    Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(
+        RowQuestion question, Expression<Func<TRow, TItem>> select);
 
     /// <summary>Whether a row could have this place. Anyone can make up a cursor.</summary>
     bool CanHold(IReadOnlyList<SortColumn> order, Place place);
 }
 
-/// <summary>Some of the rows that meet some conditions. Rows without a value come last, in either direction of a column.</summary>
+/// <summary>
+/// Some of the rows that meet some conditions. Rows without a value come last, in either direction of a column.
+/// </summary>
 internal sealed record RowQuestion(IReadOnlyList<Condition> Where, IReadOnlyList<SortColumn> Order)
 {
     /// <summary>Whether the whole order is read from its end.</summary>

@@ -2,10 +2,14 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>What one state asks of a list: which conditions hold, in which order the rows come, and what cannot be used.</summary>
+/// <summary>
+/// What one state asks of a list: which conditions hold, in which order the rows come, and what cannot be used.
+/// </summary>
 internal sealed class ListPlan
 {
-    /// <summary>With more facets, a query for each combination of them would overflow Entity Framework's cache of queries.</summary>
+    /// <summary>
+    /// With more facets, a query for each combination of them would overflow Entity Framework's cache of queries.
+    /// </summary>
     private const int MaxFacetsWithOwnQueries = 4;
 
     private readonly List<(Filter Filter, Condition Condition)> _conditions = [];
@@ -47,7 +51,8 @@ internal sealed class ListPlan
     public List<Condition> Without(params Filter[] filters) =>
         [.. _conditions.Where(each => !filters.Contains(each.Filter)).Select(each => each.Condition)];
 
-    public async Task<(Slice<TItem> Slice, FacetCounts Facets)> LoadAsync<TRow, TItem>(IListStore<TRow> store, Expression<Func<TRow, TItem>> select)
+    public async Task<(Slice<TItem> Slice, FacetCounts Facets)> LoadAsync<TRow, TItem>(
+        IListStore<TRow> store, Expression<Func<TRow, TItem>> select)
     {
         if (Cursor is not null && !store.CanHold(Order, Cursor.Place))
         {
@@ -85,7 +90,9 @@ internal sealed class ListPlan
 
     private Condition? ConditionOf(Filter filter)
     {
-        if (Definition.Facets.Count > MaxFacetsWithOwnQueries && filter is AnyOfFilter anyOf && Definition.Facets.Exists(facet => facet.Filter == filter))
+        var facets = Definition.Facets;
+        var isOneOfMany = facets.Count > MaxFacetsWithOwnQueries && facets.Exists(facet => facet.Filter == filter);
+        if (isOneOfMany && filter is AnyOfFilter anyOf)
         {
             return anyOf.ConditionEvenIfIdle(Request) with { MayBeIdle = true };
         }

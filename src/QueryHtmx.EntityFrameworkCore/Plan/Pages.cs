@@ -3,15 +3,22 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>Some rows, with the paging key's value for them and for their neighbours. Null means that there is no such neighbour.</summary>
-internal sealed record Slice<TItem>(List<TItem> Items, object Current, object? Previous, object? Next, int? Total = null, int? PageCount = null);
+/// <summary>
+/// Some rows, with the paging key's value for them and for their neighbours. Null means that there is no such
+/// neighbour.
+/// </summary>
+internal sealed record Slice<TItem>(
+    List<TItem> Items, object Current, object? Previous, object? Next, int? Total = null, int? PageCount = null);
 
-/// <summary>The ways to cut a list into pages. Each reads one row too many, which tells whether there is a next page.</summary>
+/// <summary>
+/// The ways to cut a list into pages. Each reads one row too many, which tells whether there is a next page.
+/// </summary>
 /// <param name="plan">What the state asks for.</param>
 /// <param name="store">Where the rows are.</param>
 /// <param name="select">What is read of each.</param>
 /// <param name="knownTotal">The number of rows, if a facet has given it.</param>
-internal sealed class Pages<TRow, TItem>(ListPlan plan, IListStore<TRow> store, Expression<Func<TRow, TItem>> select, int? knownTotal)
+internal sealed class Pages<TRow, TItem>(
+    ListPlan plan, IListStore<TRow> store, Expression<Func<TRow, TItem>> select, int? knownTotal)
 {
     /// <summary>Leaves room for the one row too many.</summary>
     private const int MaxSize = int.MaxValue / 4;
@@ -21,7 +28,8 @@ internal sealed class Pages<TRow, TItem>(ListPlan plan, IListStore<TRow> store, 
     private readonly int _size = Math.Clamp(plan.Definition.Paging!.Size(plan.Request.Query), 1, MaxSize);
 
     /// <summary>What the key holds on the first page: 1, or 0 where its format counts from one for it.</summary>
-    private int FirstPage => int.TryParse(_paging.Field.Scalar?.Write(1), CultureInfo.InvariantCulture, out var written) ? 2 - written : 1;
+    private int FirstPage =>
+        int.TryParse(_paging.Field.Scalar?.Write(1), CultureInfo.InvariantCulture, out var written) ? 2 - written : 1;
 
     private int Number => (int)_paging.Field.ValueIn(plan.Request.Query)!;
 
@@ -63,7 +71,8 @@ internal sealed class Pages<TRow, TItem>(ListPlan plan, IListStore<TRow> store, 
         return await CountedAsync() is { } last ? last with { Total = null, PageCount = null } : null;
     }
 
-    private Task<List<TItem>> PageAsync(int index) => store.ReadAsync(_rows with { Skip = index * _size, Take = _size + 1 }, select);
+    private Task<List<TItem>> PageAsync(int index) =>
+        store.ReadAsync(_rows with { Skip = index * _size, Take = _size + 1 }, select);
 
     private Slice<TItem> Numbered(List<TItem> items, int index, bool hasNext)
     {

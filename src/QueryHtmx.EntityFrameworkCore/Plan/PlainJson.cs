@@ -8,12 +8,14 @@ internal static class PlainJson
 {
     public const string Null = "null";
 
-    private static readonly JsonSerializerOptions Options = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Options =
+        new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
-    /// <summary>Text is escaped only where it must be, since the serializer would take six bytes for a Cyrillic letter.</summary>
-    public static string Write(object? value) => value is string text
-        ? $"\"{string.Concat(text.Select(character => character is < ' ' or '"' or '\\' ? $"\\u{(int)character:X4}" : $"{character}"))}\""
-        : JsonSerializer.Serialize(value, Options);
+    /// <summary>
+    /// Text is escaped only where it must be, since the serializer would take six bytes for a Cyrillic letter.
+    /// </summary>
+    public static string Write(object? value) =>
+        value is string text ? $"\"{string.Concat(text.Select(Escaped))}\"" : JsonSerializer.Serialize(value, Options);
 
     public static string WriteArray(IEnumerable<string> items) => $"[{string.Join(',', items)}]";
 
@@ -21,5 +23,9 @@ internal static class PlainJson
     public static object? Read(string json, Type type) => JsonSerializer.Deserialize(json, type.OrNull(), Options);
 
     /// <summary>The JSON of each item.</summary>
-    public static string[] ReadArray(string json) => Array.ConvertAll(JsonSerializer.Deserialize<JsonElement[]>(json) ?? [], item => item.GetRawText());
+    public static string[] ReadArray(string json) =>
+        Array.ConvertAll(JsonSerializer.Deserialize<JsonElement[]>(json) ?? [], item => item.GetRawText());
+
+    private static string Escaped(char character) =>
+        character is < ' ' or '"' or '\\' ? $"\\u{(int)character:X4}" : $"{character}";
 }

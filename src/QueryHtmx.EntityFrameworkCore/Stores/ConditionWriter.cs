@@ -9,7 +9,9 @@ internal sealed class ConditionWriter(RowSource source)
     private readonly Dictionary<Condition, LambdaExpression> _written = new(ReferenceEqualityComparer.Instance);
 
     public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
-        conditions.Select(LambdaOf).Where(lambda => lambda.Body != Logic.Always).Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
+        conditions.Select(LambdaOf)
+            .Where(lambda => lambda.Body != Logic.Always)
+            .Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
 
     private LambdaExpression LambdaOf(Condition condition)
     {
@@ -23,11 +25,13 @@ internal sealed class ConditionWriter(RowSource source)
 
     private Expression Write(Condition condition, Expression row) => condition switch
     {
-        Condition.AnyOf anyOf => anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
-        Condition.AllOf allOf => Logic.All(allOf.Values.Select(value => HasAnyOf(source[allOf.Column], row, [value], isList: false))),
+        Condition.AnyOf anyOf =>
+            anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
+        Condition.AllOf allOf =>
+            Logic.All(allOf.Values.Select(value => HasAnyOf(source[allOf.Column], row, [value], isList: false))),
         Condition.HasFlags flags => HasFlags(source[flags.Column], row, flags.Flags),
         Condition.Between range => IsBetween(source[range.Column].Ordered(), row, range),
-        Condition.HasTerms search => Logic.All(search.Terms.Select(term => Logic.Any(search.Columns.Select(column => HasTerm(column, row, term, search))))),
+        Condition.HasTerms search => Logic.All(search.Terms.Select(term => HasTerm(row, term, search))),
         Condition.Meets own => source.Dialect.TranslatableAsIs(own.Predicate.At(row)),
         _ => Logic.Never,
     };
@@ -45,13 +49,14 @@ internal sealed class ConditionWriter(RowSource source)
             : Logic.Never;
 
         return column.Column.IsCollection
-            ? source.Dialect.TranslatableAsIs(QueryTree.HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
+            ? source.Dialect.TranslatableAsIs(
+                QueryTree.HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
             : IsWanted(column.ValueOf(row));
     }
 
     /// <summary>
-    /// One compiled query, whether or not values are chosen. Entity Framework sees that the marker is null only as it writes
-    /// the SQL, and then leaves the condition out.
+    /// One compiled query, whether or not values are chosen. Entity Framework sees that the marker is null only as it
+    /// writes the SQL, and then leaves the condition out.
     /// </summary>
     private Expression InOneShape(Condition.AnyOf anyOf, Expression row)
     {
@@ -61,7 +66,11 @@ internal sealed class ConditionWriter(RowSource source)
             return anyOf.Values is [] ? Logic.Always : HasAnyOf(column, row, anyOf.Values, anyOf.IsList);
         }
 
-        var marker = Expression.Call(typeof(EF), nameof(EF.Parameter), [typeof(string)], Trees.Parameter(anyOf.Values is [] ? null : "", typeof(string)));
+        var marker = Expression.Call(
+            typeof(EF),
+            nameof(EF.Parameter),
+            [typeof(string)],
+            Trees.Parameter(anyOf.Values is [] ? null : "", typeof(string)));
         var values = anyOf.Values is [] && column.Column.Type == typeof(bool) ? [false] : anyOf.Values;
         return Logic.Any(Logic.IsNull(marker), HasAnyOf(column, row, values, isList: true));
     }
@@ -71,7 +80,8 @@ internal sealed class ConditionWriter(RowSource source)
         var value = column.ValueOf(row);
         if (column.IsNamedEnum)
         {
-            return source.Dialect.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => each.HasFlag(flags))));
+            return source.Dialect.IsIn(
+                value, column.ExactlyStored(EnumValues.Of(column).Where(each => each.HasFlag(flags))));
         }
 
         var wanted = Comparison.AsNumber(Trees.Parameter(Values.Exact(flags, column.Column.Type), value.Type));
@@ -83,7 +93,8 @@ internal sealed class ConditionWriter(RowSource source)
         var value = column.ValueOf(row);
         if (column.IsNamedEnum)
         {
-            return source.Dialect.IsIn(value, column.ExactlyStored(EnumValues.Of(column).Where(each => EnumValues.IsBetween(each, range))));
+            return source.Dialect.IsIn(
+                value, column.ExactlyStored(EnumValues.Of(column).Where(each => EnumValues.IsBetween(each, range))));
         }
 
         return range is { Lower: null, Upper: null } ? Logic.HasValue(value) : Logic.All(
@@ -91,11 +102,12 @@ internal sealed class ConditionWriter(RowSource source)
             range.Upper is { } upper ? column.IsWithin(value, upper, isLower: false) : Logic.Always);
     }
 
-    private Expression HasTerm(Column column, Expression row, SearchTerm term, Condition.HasTerms search)
+    private Expression HasTerm(Expression row, SearchTerm term, Condition.HasTerms search)
     {
-        var text = source[column].ValueOf(row);
-        return search.AreColumnsFolded
+        Expression IsIn(Expression text) => search.AreColumnsFolded
             ? Logic.Any(term.StoredSpellings.Select(spelling => source.Dialect.FindsFolded(text, spelling)))
             : source.Dialect.Finds(text, term);
+
+        return Logic.Any(search.Columns.Select(column => IsIn(source[column].ValueOf(row))));
     }
 }

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>Writes an order as LINQ, and the condition for the rows past a place in it. Null is the last of all values.</summary>
+/// <summary>
+/// Writes an order as LINQ, and the condition for the rows past a place in it. Null is the last of all values.
+/// </summary>
 internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> order, bool isBackward)
 {
     private readonly List<(StoredColumn Column, bool IsUpward)> _columns =
@@ -24,7 +26,10 @@ internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> or
         return rows.OrderBy(terms, source.Dialect.Comparer);
     }
 
-    /// <summary>Each column is "not short of the place, and either past it or decided by the next". The first half lets an index seek.</summary>
+    /// <summary>
+    /// Each column is "not short of the place, and either past it or decided by the next". The first half lets an index
+    /// seek.
+    /// </summary>
     public Expression IsBeyond(Expression row, Place place)
     {
         Expression? later = null;
@@ -32,7 +37,10 @@ internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> or
         {
             var stored = column.Json.Read(json) is { } value ? column.ToStored(value) : null;
             var passed = Compare(column.ValueOf(row), stored, isUpward, includesPlace: false);
-            later = later is null ? passed : Logic.All(Compare(column.ValueOf(row), stored, isUpward, includesPlace: true), Logic.Any(passed, later));
+            later = later is null
+                ? passed
+                : Logic.All(
+                    Compare(column.ValueOf(row), stored, isUpward, includesPlace: true), Logic.Any(passed, later));
         }
 
         return later!;
@@ -40,13 +48,17 @@ internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> or
 
     public IEnumerable<Expression> ValuesOf(Expression row) => _columns.Select(each => each.Column.ValueOf(row));
 
-    public Place PlaceOf(object?[] values) => new([.. _columns.Zip(values, (each, stored) => each.Column.Json.Write(each.Column.FromStored(stored)))]);
+    public Place PlaceOf(object?[] values) =>
+        new([.. _columns.Zip(values, (each, stored) => each.Column.Json.Write(each.Column.FromStored(stored)))]);
 
     public bool CanHold(Place place)
     {
         try
         {
-            return _columns.Zip(place.Values, (each, json) => each.Column.Json.Read(json) is not { } value || each.Column.ToStored(value) is not null).All(fits => fits);
+            return _columns.Zip(
+                place.Values,
+                (each, json) => each.Column.Json.Read(json) is not { } value
+                    || each.Column.ToStored(value) is not null).All(fits => fits);
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
@@ -59,7 +71,8 @@ internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> or
     {
         if (stored is null)
         {
-            return Logic.Any(isBackward ? Logic.HasValue(value) : Logic.Never, includesPlace ? Logic.IsNull(value) : Logic.Never);
+            return Logic.Any(
+                isBackward ? Logic.HasValue(value) : Logic.Never, includesPlace ? Logic.IsNull(value) : Logic.Never);
         }
 
         var compared = source.Dialect.Compare(value, Comparison.Beyond(isUpward, includesPlace), stored);

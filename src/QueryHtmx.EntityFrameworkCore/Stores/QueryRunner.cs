@@ -5,7 +5,9 @@ using Microsoft.EntityFrameworkCore.Query;
 
 namespace QueryHtmx;
 
-/// <summary>Runs one request's queries, without blocking where the provider allows, and keeps the counts in its cache.</summary>
+/// <summary>
+/// Runs one request's queries, without blocking where the provider allows, and keeps the counts in its cache.
+/// </summary>
 internal sealed class QueryRunner(RowSource source, CountCache? cache, CancellationToken cancellationToken)
 {
     /// <summary>Only SQL tells one source from another, so nothing else is cached.</summary>
@@ -20,7 +22,8 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
     {
         cancellationToken.ThrowIfCancellationRequested();
         var query = source.Rows.Provider.CreateQuery<T>(tree.Tree);
-        await foreach (var item in (query as IAsyncEnumerable<T> ?? query.ToAsyncEnumerable()).WithCancellation(cancellationToken))
+        var items = query as IAsyncEnumerable<T> ?? query.ToAsyncEnumerable();
+        await foreach (var item in items.WithCancellation(cancellationToken))
         {
             use(item);
         }
@@ -37,7 +40,8 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
     {
         var ones = rows.Select(_ => Expression.Constant(1));
         var query = source.Rows.Provider.CreateQuery<int>(ones.Tree);
-        async Task<List<object?[]>> RunAsync() => [[query.Provider is IAsyncQueryProvider ? await query.CountAsync(cancellationToken) : query.Count()]];
+        async Task<List<object?[]>> RunAsync() =>
+            [[query.Provider is IAsyncQueryProvider ? await query.CountAsync(cancellationToken) : query.Count()]];
 
         return (int)(await RememberAsync(ones, "total", [null], RunAsync))[0][0]!;
     }
@@ -46,23 +50,29 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
     /// <param name="groups">The query.</param>
     /// <param name="cellsOf">What is read.</param>
     /// <param name="columns">For each cell, the column whose value it holds, or null for a whole number.</param>
-    public Task<List<object?[]>> CountsAsync(QueryTree groups, Func<Expression, Expression[]> cellsOf, params StoredColumn?[] columns)
+    public Task<List<object?[]>> CountsAsync(
+        QueryTree groups, Func<Expression, Expression[]> cellsOf, params StoredColumn?[] columns)
     {
         var query = groups.SelectCells(cellsOf);
-        object?[] FromStored(object?[] cells) => [.. cells.Select((cell, index) => columns[index] is { } column ? column.FromStored(cell) : cell)];
+        object?[] FromStored(object?[] cells) =>
+            [.. cells.Select((cell, index) => columns[index] is { } column ? column.FromStored(cell) : cell)];
 
-        return RememberAsync(query, "cells", columns, async () => (await ListAsync<object?[]>(query)).ConvertAll(FromStored));
+        return RememberAsync(
+            query, "cells", columns, async () => (await ListAsync<object?[]>(query)).ConvertAll(FromStored));
     }
 
     /// <param name="query">The query that is run.</param>
     /// <param name="use">What is made of its results.</param>
     /// <param name="columns">For each cell, the column whose value it holds, or null for a whole number.</param>
     /// <param name="run">Runs it.</param>
-    public async Task<List<object?[]>> RememberAsync(QueryTree query, string use, StoredColumn?[] columns, Func<Task<List<object?[]>>> run)
+    public async Task<List<object?[]>> RememberAsync(
+        QueryTree query, string use, StoredColumn?[] columns, Func<Task<List<object?[]>>> run)
     {
-        string Purpose() => $"{use} {string.Join(' ', columns.Select(column => $"{column?.Column.Type}:{column?.Name}"))}";
+        string Purpose() =>
+            $"{use} {string.Join(' ', columns.Select(column => $"{column?.Column.Type}:{column?.Name}"))}";
 
-        if (_cache is null || CountKey.Of(source.Rows.Provider.CreateQuery(query.Tree), Purpose(), _cache.Scope) is not { } name)
+        if (_cache is null
+            || CountKey.Of(source.Rows.Provider.CreateQuery(query.Tree), Purpose(), _cache.Scope) is not { } name)
         {
             return await run();
         }
@@ -70,13 +80,20 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
         if (_trustsCache && await _cache.FindAsync(name) is { } known)
         {
             HasUsedCache = true;
-            return [.. PlainJson.ReadArray(known).Select((json, index) => Read(json, columns[index % columns.Length])).Chunk(columns.Length)];
+            return
+            [
+                .. PlainJson.ReadArray(known)
+                .Select((json, index) => Read(json, columns[index % columns.Length])).Chunk(columns.Length),
+            ];
         }
 
-        return await _cache.KeepAsync(name, run, rows => PlainJson.WriteArray(rows.SelectMany(cells => cells.Zip(columns, Write))));
+        return await _cache.KeepAsync(
+            name, run, rows => PlainJson.WriteArray(rows.SelectMany(cells => cells.Zip(columns, Write))));
     }
 
-    private static string Write(object? cell, StoredColumn? column) => column?.Json.Write(cell) ?? PlainJson.Write(cell);
+    private static string Write(object? cell, StoredColumn? column) =>
+        column?.Json.Write(cell) ?? PlainJson.Write(cell);
 
-    private static object? Read(string json, StoredColumn? column) => column is null ? int.Parse(json, CultureInfo.InvariantCulture) : column.Json.Read(json);
+    private static object? Read(string json, StoredColumn? column) =>
+        column is null ? int.Parse(json, CultureInfo.InvariantCulture) : column.Json.Read(json);
 }

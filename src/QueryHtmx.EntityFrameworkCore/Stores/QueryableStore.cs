@@ -10,7 +10,8 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     private readonly QueryRunner _runner;
     private readonly GroupingCounter _grouping;
 
-    public QueryableStore(IQueryable<TRow> rows, IReadOnlyList<Column> key, CountCache? cache, CancellationToken cancellationToken)
+    public QueryableStore(
+        IQueryable<TRow> rows, IReadOnlyList<Column> key, CountCache? cache, CancellationToken cancellationToken)
     {
         _source = new(rows);
         _conditions = new(_source);
@@ -25,27 +26,34 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     /// <summary>The matching rows in their order, as a query that the caller goes on with.</summary>
     public IOrderedQueryable<TRow> Apply(RowQuestion question)
     {
-        var rows = (IOrderedQueryable<TRow>)_source.Rows.Provider.CreateQuery<TRow>(Sorted(question, OrderOf(question)).Tree);
+        var rows = (IOrderedQueryable<TRow>)_source.Rows.Provider.CreateQuery<TRow>(
+            Sorted(question, OrderOf(question)).Tree);
         new Diagnosis(_source, _conditions).Check(rows, question.Where);
         return rows;
     }
 
-    /// <summary>Waits for some work on this store. If a part of the definition cannot be translated, it throws with the mend.</summary>
+    /// <summary>
+    /// Waits for some work on this store. If a part of the definition cannot be translated, it throws with the mend.
+    /// </summary>
     public async Task<T> ExplainingAsync<T>(Task<T> work, IReadOnlyList<Condition> where)
     {
         try
         {
             return await work;
         }
-        catch (Exception fault) when (Diagnosis.MayBeUntranslatable(fault) && new Diagnosis(_source, _conditions).Explain(fault, where) is { } explained)
+        catch (Exception fault) when (Diagnosis.MayBeUntranslatable(fault))
         {
-            throw explained;
+            new Diagnosis(_source, _conditions).ThrowIfExplained(fault, where);
+            throw;
         }
     }
 
-    public IValueCounter ValuesOf(Column column) => column.IsCollection && !CanJoin(_source[column]) ? new ReadingCounter(_source, _conditions, _runner) : _grouping;
+    public IValueCounter ValuesOf(Column column) => column.IsCollection && !CanJoin(_source[column])
+        ? new ReadingCounter(_source, _conditions, _runner)
+        : _grouping;
 
-    public Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question) => _grouping.MeasureAsync(question);
+    public Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question) =>
+        _grouping.MeasureAsync(question);
 
     public Task<int> CountAsync(IReadOnlyList<Condition> where) => _runner.CountAsync(_conditions.RowsMeeting(where));
 
@@ -55,19 +63,23 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     public Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select) =>
         _runner.ListAsync<TItem>(Sliced(question, OrderOf(question)).Select(row => ItemOf(row, select), typeof(TItem)));
 
-    public async Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select)
+    public async Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(
+        RowQuestion question, Expression<Func<TRow, TItem>> select)
     {
         var order = OrderOf(question);
-        var placed = Sliced(question, order).Select(row => Pair.Of(ItemOf(row, select).CastTo(typeof(TItem)), QueryTree.Cells(order.ValuesOf(row))));
+        var placed = Sliced(question, order)
+            .Select(row => Pair.Of(ItemOf(row, select).CastTo(typeof(TItem)), QueryTree.Cells(order.ValuesOf(row))));
         var found = await _runner.ListAsync<Pair<TItem, object?[]>>(placed);
         return found.ConvertAll(row => (row.First, order.PlaceOf(row.Second)));
     }
 
-    public bool CanHold(IReadOnlyList<SortColumn> order, Place place) => new OrderWriter(_source, order, isBackward: false).CanHold(place);
+    public bool CanHold(IReadOnlyList<SortColumn> order, Place place) =>
+        new OrderWriter(_source, order, isBackward: false).CanHold(place);
 
     private bool CanJoin(StoredColumn collection) => collection.Whole.IsJoinable || _source.Dialect.JoinsLaterally;
 
-    private Expression ItemOf(Expression row, LambdaExpression select) => _source.Dialect.TranslatableAsIs(select.At(row));
+    private Expression ItemOf(Expression row, LambdaExpression select) =>
+        _source.Dialect.TranslatableAsIs(select.At(row));
 
     private OrderWriter OrderOf(RowQuestion question) => new(_source, question.Order, question.IsBackward);
 

@@ -19,7 +19,8 @@ internal sealed class RowSource
     public RowSource(IQueryable rows)
     {
         var root = rows.Expression;
-        while (root is MethodCallExpression { Arguments: [var inner, ..] } && inner.Type.IsAssignableTo(typeof(IQueryable)))
+        while (root is MethodCallExpression { Arguments: [var inner, ..] }
+            && inner.Type.IsAssignableTo(typeof(IQueryable)))
         {
             root = inner;
         }
@@ -28,7 +29,9 @@ internal sealed class RowSource
         var database = model is null ? null : Databases.GetValue(model, Database.Of);
         (Rows, _walk) = (rows, new(model));
         Row = _walk.RowOf(rows.Expression);
-        Dialect = database?.Dialect ?? (root is ConstantExpression { Value: EnumerableQuery } ? new MemoryDialect() : DialectFor(Connections.Of(rows)?.GetType()));
+        Dialect = root is ConstantExpression { Value: EnumerableQuery }
+            ? new MemoryDialect()
+            : database?.Dialect ?? DialectFor(Connections.Of(rows)?.GetType());
         IsRelationalEntities = model?.GetModelDependencies().TypeMappingSource is IRelationalTypeMappingSource;
         ReadyForDecimals(database?.HasDecimals == true);
     }
@@ -51,7 +54,8 @@ internal sealed class RowSource
         {
             if (!_columns.TryGetValue(column, out var stored))
             {
-                _columns[column] = stored = new(column, _walk.Of(QueryTree.Lambda(Rows.ElementType, column.Of), Row), Dialect);
+                _columns[column] = stored = new(
+                    column, _walk.Of(QueryTree.Lambda(Rows.ElementType, column.Of), Row), Dialect);
                 ReadyForDecimals(column.Type == typeof(decimal));
             }
 
@@ -73,7 +77,8 @@ internal sealed class RowSource
         null => new(),
         "Microsoft.EntityFrameworkCore.Sqlite" or "Microsoft.Data.Sqlite" => new SqliteDialect(),
         "Npgsql.EntityFrameworkCore.PostgreSQL" or "Npgsql" => new PostgreSqlDialect(),
-        "Pomelo.EntityFrameworkCore.MySql" or "Microting.EntityFrameworkCore.MySql" or "MySqlConnector" => new MySqlDialect(),
+        "Pomelo.EntityFrameworkCore.MySql" or "Microting.EntityFrameworkCore.MySql" or "MySqlConnector" =>
+            new MySqlDialect(),
         "Microsoft.EntityFrameworkCore.InMemory" => new InMemoryProviderDialect(),
         _ => DialectFor(type.BaseType),
     };
@@ -92,6 +97,8 @@ internal sealed class RowSource
     {
         public static Database Of(IModel model) => new(
             DialectFor(model.GetModelDependencies().TypeMappingSource.GetType()),
-            model.GetEntityTypes().SelectMany(entity => entity.GetFlattenedProperties()).Any(property => property.ClrType.NotNullable() == typeof(decimal)));
+            model.GetEntityTypes()
+                .SelectMany(entity => entity.GetFlattenedProperties())
+                .Any(property => property.ClrType.NotNullable() == typeof(decimal)));
     }
 }

@@ -3,12 +3,17 @@ using System.Text;
 
 namespace QueryHtmx;
 
-/// <summary>The foldings behind <see cref="QuerySearch"/>. Stored columns depend on both, so neither may ever change.</summary>
+/// <summary>
+/// The foldings behind <see cref="QuerySearch"/>. Stored columns depend on both, so neither may ever change.
+/// </summary>
 internal static class Folding
 {
-    public static string First(string text) => UnicodeForms.Composed(PlainCapitals(UnicodeForms.FullyDecomposed(Storable(text))));
+    public static string First(string text) =>
+        UnicodeForms.Composed(PlainCapitals(UnicodeForms.FullyDecomposed(Storable(text))));
 
-    /// <summary>What the first folding gave in release 1.1.0 under invariant globalization, where accents stayed.</summary>
+    /// <summary>
+    /// What the first folding gave in release 1.1.0 under invariant globalization, where accents stayed.
+    /// </summary>
     public static string FirstWithoutUnicodeForms(string text) => PlainCapitals(Storable(text));
 
     public static string Second(string text)
@@ -27,7 +32,8 @@ internal static class Folding
     }
 
     /// <summary>Normalizing refuses the rest, and no database stores it all.</summary>
-    private static string Storable(string text) => string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0 or 0xFFFE)));
+    private static string Storable(string text) =>
+        string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0 or 0xFFFE)));
 
     private static string PlainCapitals(string decomposed)
     {
@@ -35,7 +41,8 @@ internal static class Folding
         foreach (var character in decomposed.ToUpperInvariant())
         {
             // Only the accents of Latin, Greek and Cyrillic. In other scripts a mark may be a vowel.
-            var isDropped = character is >= '\u0300' and <= '\u036F' || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+            var isDropped = character is >= '\u0300' and <= '\u036F'
+                || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
             if (!isDropped)
             {
                 folded.Append(PlainLetter(character) ?? character.ToString());
@@ -64,7 +71,8 @@ internal static class Folding
     /// <summary>What phones and word processors put in place of the marks of a keyboard.</summary>
     private static char PlainMark(char character) => character switch
     {
-        '`' or '´' or '‘' or '’' or '‚' or '‛' or '′' or '‹' or '›' or (>= '\u02B9' and <= '\u02BF' and not '\u02BA') or '\u05F3' => '\'',
+        '`' or '´' or '‘' or '’' or '‚' or '‛' or '′' or '‹' or '›'
+            or (>= '\u02B9' and <= '\u02BF' and not '\u02BA') or '\u05F3' => '\'',
         '“' or '”' or '„' or '‟' or '″' or '«' or '»' or '\u02BA' or '\u05F4' => '"',
         (>= '\u2010' and <= '\u2015') or '\u2212' or '\u05BE' => '-',
         '\u2044' => '/',
@@ -72,7 +80,9 @@ internal static class Folding
         _ => character,
     };
 
-    /// <summary>Hebrew's points, Arabic's vowel signs and its stretch, and the selectors that make a symbol an emoji.</summary>
+    /// <summary>
+    /// Hebrew's points, Arabic's vowel signs and its stretch, and the selectors that make a symbol an emoji.
+    /// </summary>
     private static bool IsOptionalSign(char character) => character
         is (>= '\u0591' and <= '\u05BD') or '\u05BF' or '\u05C1' or '\u05C2' or '\u05C4' or '\u05C5' or '\u05C7'
         or (>= '\u0610' and <= '\u061A') or '\u0640' or (>= '\u064B' and <= '\u065F') or '\u0670' or (>= '\u06D6' and <= '\u06DC')

@@ -31,7 +31,9 @@ internal sealed partial record SearchTerm
         }
     }
 
-    /// <summary>Null where the text is past the limits, which there are because each term lengthens the query.</summary>
+    /// <summary>
+    /// Null where the text is past the limits, which there are because each term lengthens the query.
+    /// </summary>
     public static List<SearchTerm>? Read(string text)
     {
         if (text.Length > MaxLength)
@@ -71,7 +73,9 @@ internal sealed partial record SearchTerm
         return pieces;
     }
 
-    /// <summary>A phrase's quotes stand at the start and the end of words, so that those of <c>5" x 7"</c> stay text.</summary>
+    /// <summary>
+    /// A phrase's quotes stand at the start and the end of words, so that those of <c>5" x 7"</c> stay text.
+    /// </summary>
     [GeneratedRegex("""["“”„«»＂](?<term>[^"“”„«»＂]+)["“”«»＂](?!\S)|(?<term>\S+)""")]
     private static partial Regex PhraseOrWord();
 }

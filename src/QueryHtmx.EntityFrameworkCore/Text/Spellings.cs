@@ -17,7 +17,8 @@ internal sealed class Spellings
             .. from spelling in _byFolded
                where spelling.Key.Length > 1
                from character in spelling
-               where character == '…' || (char.IsLetter(character) && !spelling.Key.Contains(' ', StringComparison.Ordinal))
+               where character == '…'
+                   || (char.IsLetter(character) && !spelling.Key.Contains(' ', StringComparison.Ordinal))
                select (character, spelling.Key),
         ];
     }
@@ -33,5 +34,6 @@ internal sealed class Spellings
     public IEnumerable<char> Of(char folded) => _byFolded[folded.ToString()].Append(folded);
 
     /// <summary>Chinese characters, Korean syllables, surrogates and private ones fold to themselves.</summary>
-    private static bool MayChange(char character) => character is not ((>= '\u3400' and <= '\u9FFF') or (>= '\uAC00' and <= '\uF8FF') or >= '\uFFFE');
+    private static bool MayChange(char character) =>
+        character is not ((>= '\u3400' and <= '\u9FFF') or (>= '\uAC00' and <= '\uF8FF') or >= '\uFFFE');
 }

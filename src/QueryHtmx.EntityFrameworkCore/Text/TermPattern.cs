@@ -3,8 +3,8 @@ using System.Text;
 namespace QueryHtmx;
 
 /// <summary>
-/// Writes a regular expression that finds a term in text as if that had been folded: each letter becomes the class of all
-/// its spellings, followed by any accents.
+/// Writes a regular expression that finds a term in text as if that had been folded: each letter becomes the class of
+/// all its spellings, followed by any accents.
 /// </summary>
 /// <param name="escape">How the database's regular expressions name a code point.</param>
 internal sealed class TermPattern(Func<int, string> escape)
@@ -20,7 +20,10 @@ internal sealed class TermPattern(Func<int, string> escape)
         var index = 0;
         foreach (var letter in term.Folded.EnumerateRunes())
         {
-            letters.Add(letter.IsBmp ? LetterAt(term.Folded, index) : $"(?:{Literal($"{letter}")}|{Literal($"{Rune.ToLowerInvariant(letter)}")})");
+            letters.Add(
+                letter.IsBmp
+                    ? LetterAt(term.Folded, index)
+                    : $"(?:{Literal($"{letter}")}|{Literal($"{Rune.ToLowerInvariant(letter)}")})");
             index += letter.Utf16SequenceLength;
         }
 
@@ -34,11 +37,14 @@ internal sealed class TermPattern(Func<int, string> escape)
         var all = characters.ToHashSet();
         var firsts = all.Where(character => !all.Contains((char)(character - 1))).Order();
         var lasts = all.Where(character => !all.Contains((char)(character + 1))).Order();
-        var ranges = firsts.Zip(lasts, (first, last) => first == last ? escape(first) : $"{escape(first)}-{escape(last)}");
+        var ranges = firsts.Zip(
+            lasts, (first, last) => first == last ? escape(first) : $"{escape(first)}-{escape(last)}");
         return $"[{string.Concat(ranges)}]";
     }
 
-    /// <summary>The ligatures that can stand at a letter, and whether each ends there. One may reach past the term's ends.</summary>
+    /// <summary>
+    /// The ligatures that can stand at a letter, and whether each ends there. One may reach past the term's ends.
+    /// </summary>
     private static IEnumerable<(char Character, bool EndsHere)> LigaturesAt(string term, int index)
     {
         foreach (var (character, folded) in Spellings.Instance.Ligatures)
@@ -57,7 +63,8 @@ internal sealed class TermPattern(Func<int, string> escape)
 
     private string LetterAt(string term, int index)
     {
-        var ligatures = LigaturesAt(term, index).ToLookup(ligature => ligature.EndsHere, ligature => ligature.Character);
+        var ligatures = LigaturesAt(term, index)
+            .ToLookup(ligature => ligature.EndsHere, ligature => ligature.Character);
         var spellings = ClassOf(Spellings.Instance.Of(term[index]).Concat(ligatures[true]), escape);
         List<string> ways = [term[index] == ' ' ? spellings + "+" : spellings];
 

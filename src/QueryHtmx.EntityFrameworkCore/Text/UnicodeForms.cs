@@ -2,7 +2,9 @@ using System.Text;
 
 namespace QueryHtmx;
 
-/// <summary>Unicode's normal forms, also in an app with invariant globalization, where .NET leaves text as it is.</summary>
+/// <summary>
+/// Unicode's normal forms, also in an app with invariant globalization, where .NET leaves text as it is.
+/// </summary>
 internal static class UnicodeForms
 {
     public static bool PlatformHasThem { get; } = "é".Normalize(NormalizationForm.FormD).Length == 2;

@@ -13,8 +13,9 @@ internal sealed class UnicodeTable
 
     private UnicodeTable()
     {
-        using var reader = new StreamReader(typeof(UnicodeTable).Assembly.GetManifestResourceStream("UnicodeForms.txt")!);
-        foreach (var line in reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        using var reader = new StreamReader(
+            typeof(UnicodeTable).Assembly.GetManifestResourceStream("UnicodeForms.txt")!);
+        while (reader.ReadLine() is { } line)
         {
             if (!line.StartsWith('#'))
             {
@@ -35,7 +36,8 @@ internal sealed class UnicodeTable
         var starter = -1;
         foreach (var code in Decomposed(text, isCompatible: false))
         {
-            var reachesStarter = starter >= 0 && (starter == composed.Count - 1 || ClassOf(composed[^1]) < ClassOf(code));
+            var reachesStarter = starter >= 0
+                && (starter == composed.Count - 1 || ClassOf(composed[^1]) < ClassOf(code));
             if (reachesStarter && _compositions.TryGetValue((composed[starter], code), out var whole))
             {
                 composed[starter] = whole;
@@ -57,15 +59,18 @@ internal sealed class UnicodeTable
 
     private List<int> Decomposed(string text, bool isCompatible)
     {
-        IEnumerable<int> PartsOf(int code) => _decompositions.TryGetValue(code, out var known) && (known.IsCanonical || isCompatible)
-            ? known.Parts.SelectMany(PartsOf)
-            : [code];
+        IEnumerable<int> PartsOf(int code) =>
+            _decompositions.TryGetValue(code, out var known) && (known.IsCanonical || isCompatible)
+                ? known.Parts.SelectMany(PartsOf)
+                : [code];
 
         // The marks on one letter are in the order of their classes.
         List<int> codes = [];
         foreach (var code in text.EnumerateRunes().SelectMany(rune => PartsOf(rune.Value)))
         {
-            var place = ClassOf(code) == 0 ? codes.Count : codes.FindLastIndex(earlier => ClassOf(earlier) <= ClassOf(code)) + 1;
+            var place = ClassOf(code) == 0
+                ? codes.Count
+                : codes.FindLastIndex(earlier => ClassOf(earlier) <= ClassOf(code)) + 1;
             codes.Insert(place, code);
         }
 
@@ -92,7 +97,9 @@ internal sealed class UnicodeTable
         _compositions[(first, second)] = code;
     }
 
-    /// <summary>Korean syllables follow a formula: one of 19 leads, one of 21 vowels, and none or one of 27 tails.</summary>
+    /// <summary>
+    /// Korean syllables follow a formula: one of 19 leads, one of 21 vowels, and none or one of 27 tails.
+    /// </summary>
     private void AddHangul()
     {
         const int Syllables = 0xAC00, Leads = 0x1100, Vowels = 0x1161, Tails = 0x11A7;

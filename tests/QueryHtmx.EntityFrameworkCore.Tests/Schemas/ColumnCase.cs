@@ -3,13 +3,16 @@ using Builder = QueryHtmx.QueryList<QueryHtmx.Tests.SpecimenQuery, QueryHtmx.Tes
 
 namespace QueryHtmx.Tests;
 
-/// <summary>One column under proof: how a list uses it, and what its values are, worked out in the plainest way.</summary>
+/// <summary>
+/// One column under proof: how a list uses it, and what its values are, worked out in the plainest way.
+/// </summary>
 /// <param name="Key">The list key that chooses its values.</param>
 /// <param name="Column">The column.</param>
 /// <param name="WithFacet">Adds it as a facet, with or without <c>top</c>.</param>
 /// <param name="ChoicesIn">Reads that facet.</param>
 internal sealed record ColumnCase(
-    LambdaExpression Key, LambdaExpression Column, Func<Builder, int?, Builder> WithFacet, Func<QueryResults<SpecimenQuery, int>, IReadOnlyList<QueryChoice>> ChoicesIn)
+    LambdaExpression Key, LambdaExpression Column, Func<Builder, int?, Builder> WithFacet,
+    Func<QueryResults<SpecimenQuery, int>, IReadOnlyList<QueryChoice>> ChoicesIn)
 {
     private readonly Delegate _read = Column.Compile();
 
@@ -28,11 +31,18 @@ internal sealed record ColumnCase(
     /// <summary>Whether SQLite stores it in a way that has no order.</summary>
     public bool IsUnorderedInSqlite { get; init; }
 
-    public static ColumnCase Of<T>(Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<Specimen, T?>> column)
-        where T : struct => new(key, column, (list, top) => list.Facet(key, column, top: top), results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
+    public static ColumnCase Of<T>(
+        Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<Specimen, T?>> column)
+        where T : struct =>
+            new(
+                key,
+                column,
+                (list, top) => list.Facet(key, column, top: top),
+                results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
 
     public static ColumnCase Of<T>(
-        Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<SpecimenQuery, QueryRange<T>>> range, Expression<Func<Specimen, T?>> column)
+        Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<SpecimenQuery, QueryRange<T>>> range,
+        Expression<Func<Specimen, T?>> column)
         where T : struct, IComparable<T> => Of(key, column) with
         {
             Range = new(
@@ -44,10 +54,15 @@ internal sealed record ColumnCase(
     public static ColumnCase Text(Expression<Func<Specimen, string?>> column)
     {
         Expression<Func<SpecimenQuery, IEnumerable<string>?>> key = query => query.Texts;
-        return new(key, column, (list, top) => list.Facet(key, column, top: top), results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
+        return new(
+            key,
+            column,
+            (list, top) => list.Facet(key, column, top: top),
+            results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
     }
 
-    public static ColumnCase Items<T>(Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<Specimen, IEnumerable<T>>> column) =>
+    public static ColumnCase Items<T>(
+        Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<Specimen, IEnumerable<T>>> column) =>
         new(key, column, (list, top) => list.Facet(key, column, top: top), results => results.ChoicesOf(key))
         {
             WithAllOf = list => list.AllOf(key.Compile(), column),
@@ -98,4 +113,5 @@ internal sealed record ColumnCase(
 }
 
 internal sealed record RangeCase(
-    Func<Builder, Builder> WithFacet, Func<object?, object?, SpecimenQuery> Between, Func<QueryResults<SpecimenQuery, int>, (object?, object?)> BoundsIn);
+    Func<Builder, Builder> WithFacet, Func<object?, object?, SpecimenQuery> Between,
+    Func<QueryResults<SpecimenQuery, int>, (object?, object?)> BoundsIn);

@@ -29,7 +29,8 @@ internal static class ColumnCases
 
         ["DateTime"] = Of(q => q.Times, q => q.TimeRange, row => row.Made),
         ["DateTime without a zone"] = Of(q => q.Times, q => q.TimeRange, row => row.Unzoned),
-        ["DateTimeOffset"] = Of(q => q.Moments, q => q.MomentRange, row => row.Seen) with { IsUnorderedInSqlite = true },
+        ["DateTimeOffset"] = Of(
+            q => q.Moments, q => q.MomentRange, row => row.Seen) with { IsUnorderedInSqlite = true },
         ["DateTimeOffset in binary"] = Of(q => q.Moments, q => q.MomentRange, row => row.SeenInBinary),
         ["DateTimeOffset in ticks"] = Of(q => q.Moments, q => q.MomentRange, row => row.SeenInTicks),
         ["DateOnly"] = Of(q => q.Dates, q => q.DateRange, row => row.Day),
@@ -54,12 +55,20 @@ internal static class ColumnCases
         ["comparison"] = Of(q => q.Bools, row => row.Level > 5),
         ["part of a date"] = Of(q => q.Ints, q => q.IntRange, row => row.Day.Month),
         ["count of a collection"] = Of(q => q.Ints, q => q.IntRange, row => row.Variants.Count),
-        ["greatest in a collection"] = Of(q => q.Ints, q => q.IntRange, row => row.Variants.Max(variant => variant.Stock)),
+        ["greatest in a collection"] = Of(
+            q => q.Ints, q => q.IntRange, row => row.Variants.Max(variant => variant.Stock)),
 
         ["collection"] = Items(q => q.Ints, row => row.Variants.Select(variant => variant.Stock)),
-        ["filtered collection"] = Items(q => q.Texts, row => row.Variants.Where(variant => variant.Stock > 0).Select(variant => variant.Size!)) with { IgnoresCase = true },
-        ["collection filtered by its row"] = Items(q => q.Ints, row => row.Variants.Where(variant => variant.Stock < row.Level).Select(variant => variant.Stock).Distinct()),
-        ["nested collection"] = Items(q => q.Ints, row => row.Variants.SelectMany(variant => variant.Offers.Select(offer => offer.Seller))),
+        ["filtered collection"] = Items(
+            q => q.Texts,
+            row => row.Variants.Where(variant => variant.Stock > 0)
+                .Select(variant => variant.Size!)) with { IgnoresCase = true },
+        ["collection filtered by its row"] = Items(
+            q => q.Ints,
+            row =>
+                row.Variants.Where(variant => variant.Stock < row.Level).Select(variant => variant.Stock).Distinct()),
+        ["nested collection"] = Items(
+            q => q.Ints, row => row.Variants.SelectMany(variant => variant.Offers.Select(offer => offer.Seller))),
         ["many to many"] = Items(q => q.Ints, row => row.Topics.Select(topic => topic.Id)),
         ["list of text"] = Items(q => q.Texts, row => row.Colours),
         ["list of numbers"] = Items(q => q.Ints, row => row.Years),

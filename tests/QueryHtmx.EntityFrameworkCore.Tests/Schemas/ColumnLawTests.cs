@@ -5,17 +5,22 @@ using Results = QueryHtmx.QueryResults<QueryHtmx.Tests.SpecimenQuery, int>;
 
 namespace QueryHtmx.Tests;
 
-/// <summary>Every column as a filter, a facet, an order and a cursor, on every store, against a naive version.</summary>
+/// <summary>
+/// Every column as a filter, a facet, an order and a cursor, on every store, against a naive version.
+/// </summary>
 public sealed class ColumnLawTests : IAsyncLifetime
 {
     private static readonly string[] Cultures = ["fr", "de", "tr", "ar-EG", "en-US"];
 
     private static readonly Comparer<IComparable?> Ordinal = Comparer<IComparable?>.Create((x, y) =>
-        x is string first && y is string second ? string.CompareOrdinal(first, second) : Comparer<IComparable>.Default.Compare(x, y));
+        x is string first && y is string second
+            ? string.CompareOrdinal(first, second)
+            : Comparer<IComparable>.Default.Compare(x, y));
 
     private readonly QueryListContext _cached = new()
     {
-        Cache = new ServiceCollection().AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>(),
+        Cache = new ServiceCollection()
+            .AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>(),
     };
 
     private Store? _store;
@@ -43,7 +48,9 @@ public sealed class ColumnLawTests : IAsyncLifetime
         {
             var choices = _column.ChoicesIn(await LoadAsync(list, state));
             Assert.Equal(Counts(state), Described(choices.Where(choice => choice.Count > 0)));
-            Assert.Empty(Store.All.SelectMany(IdentitiesIn).Except(choices.Select(choice => Identity(choice.Value!))).Except([""]));
+            Assert.Empty(
+                Store.All.SelectMany(IdentitiesIn)
+                    .Except(choices.Select(choice => Identity(choice.Value!))).Except([""]));
             Assert.Distinct(choices.Select(choice => Identity(choice.Value!)));
 
             foreach (var choice in choices)
@@ -62,9 +69,12 @@ public sealed class ColumnLawTests : IAsyncLifetime
         await OpenAsync(store, column);
         var list = _column.WithFacet(SpecimenQuery.List, 2);
         var frequent = _column.ChoicesIn(await LoadAsync(list, new()));
-        Assert.Equal(Tallies(new()).Select(tally => (int?)tally.Value).OrderDescending().Take(2), frequent.Select(choice => choice.Count));
+        Assert.Equal(
+            Tallies(new()).Select(tally => (int?)tally.Value).OrderDescending().Take(2),
+            frequent.Select(choice => choice.Count));
 
-        var all = Store.All.SelectMany(_column.ValuesIn).Where(value => value is not "").Reverse().DistinctBy(Identity).ToArray();
+        var all = Store.All.SelectMany(_column.ValuesIn)
+            .Where(value => value is not "").Reverse().DistinctBy(Identity).ToArray();
         var results = await LoadAsync(list, _column.Choosing(new(), all));
         Assert.Equal(Counts(new()), Described(_column.ChoicesIn(results)));
         Assert.Equal(IdsWhere(new(), values => values.Exists(value => value is not "")), results.Items);
@@ -77,7 +87,8 @@ public sealed class ColumnLawTests : IAsyncLifetime
         var values = Store.All.SelectMany(_column.ValuesIn).Where(value => value is not "").Distinct().ToArray();
         for (var count = 1; count <= values.Length; count++)
         {
-            var results = await LoadAsync(_column.WithAllOf!(SpecimenQuery.List), _column.Choosing(new(), values[..count]));
+            var results = await LoadAsync(
+                _column.WithAllOf!(SpecimenQuery.List), _column.Choosing(new(), values[..count]));
             Assert.Equal(IdsWhere(new(), held => values[..count].Select(Identity).All(held.Contains)), results.Items);
         }
     }
@@ -95,7 +106,9 @@ public sealed class ColumnLawTests : IAsyncLifetime
         var values = Store.All.SelectMany(_column.ValuesIn).DistinctBy(Identity).OrderBy(Identity).ToList();
         foreach (var (min, max) in values.SelectMany(value => new (object?, object?)[] { (value, null), (null, value), (value, values[^1]) }))
         {
-            bool IsInside(IComparable value) => (min is null || value.CompareTo(Identity(min)) >= 0) && (max is null || value.CompareTo(Identity(max)) <= 0);
+            bool IsInside(IComparable value) =>
+                (min is null || value.CompareTo(Identity(min)) >= 0)
+                    && (max is null || value.CompareTo(Identity(max)) <= 0);
 
             var results = await LoadAsync(list, range.Between(min, max).ThroughUrl());
             Assert.Equal(IdsWhere(new(), held => held.Exists(IsInside)), results.Items);
@@ -116,7 +129,8 @@ public sealed class ColumnLawTests : IAsyncLifetime
             }
 
             var ascending = Store.All.OrderBy(row => IdentitiesIn(row).FirstOrDefault(), Ordinal).ThenBy(row => row.Id);
-            var expected = (isDescending ? ascending.Reverse() : ascending).OrderBy(row => IdentitiesIn(row).Count == 0).Select(row => row.Id).ToList();
+            var expected = (isDescending ? ascending.Reverse() : ascending)
+                .OrderBy(row => IdentitiesIn(row).Count == 0).Select(row => row.Id).ToList();
             Assert.Equal(expected, sorted.Apply(_store!.Rows, new()).Select(row => row.Id));
 
             foreach (var list in new[] { sorted.Page(query => query.Page, _ => 25), sorted.Cursor(query => query.After, _ => 7) })
@@ -135,7 +149,8 @@ public sealed class ColumnLawTests : IAsyncLifetime
     private static IEnumerable<Specimen> RowsIn(SpecimenQuery state) =>
         Store.All.Where(row => (!state.Narrow || row.Id % 5 == 0) && (state.Kind ?? row.Kind) == row.Kind);
 
-    private async Task OpenAsync(string store, string column) => (_store, _column) = (await Store.OpenAsync(store), ColumnCases.All[column]);
+    private async Task OpenAsync(string store, string column) =>
+        (_store, _column) = (await Store.OpenAsync(store), ColumnCases.All[column]);
 
     private IComparable Identity(object value) => _column.IdentityIn(_store!, value);
 
@@ -147,15 +162,22 @@ public sealed class ColumnLawTests : IAsyncLifetime
     private IEnumerable<KeyValuePair<IComparable, int>> Tallies(SpecimenQuery state) =>
         RowsIn(state).SelectMany(IdentitiesIn).Where(value => value is not "").CountBy(value => value);
 
-    private List<(IComparable, int?)> Counts(SpecimenQuery state) => [.. Tallies(state).Select(tally => (tally.Key, (int?)tally.Value)).Order()];
+    private List<(IComparable, int?)> Counts(SpecimenQuery state) =>
+        [.. Tallies(state).Select(tally => (tally.Key, (int?)tally.Value)).Order()];
 
-    private List<(IComparable, int?)> Described(IEnumerable<QueryChoice> choices) => [.. choices.Select(choice => (Identity(choice.Value!), choice.Count)).Order()];
+    private List<(IComparable, int?)> Described(IEnumerable<QueryChoice> choices) =>
+        [.. choices.Select(choice => (Identity(choice.Value!), choice.Count)).Order()];
 
     /// <summary>A choice keeps its column's type of number, which a tag helper converts.</summary>
     private object KeyValueOf(QueryChoice choice) =>
-        choice.Value is byte or int ? Convert.ChangeType(choice.Value, _column.Key.ReturnType.GenericTypeArguments[0], null) : choice.Value!;
+        choice.Value is byte or int
+            ? Convert.ChangeType(choice.Value, _column.Key.ReturnType.GenericTypeArguments[0], null)
+            : choice.Value!;
 
-    /// <summary>Each load is in another culture, and is made again with a cache, which must change nothing whether it is cold or warm.</summary>
+    /// <summary>
+    /// Each load is in another culture, and is made again with a cache, which must change nothing whether it is cold or
+    /// warm.
+    /// </summary>
     private async Task<Results> LoadAsync(Builder list, SpecimenQuery state)
     {
         using var culture = new Culture(Cultures[_loads++ % Cultures.Length]);
@@ -193,7 +215,9 @@ public sealed class ColumnLawTests : IAsyncLifetime
         var isRefused = _column.IsUnorderedInSqlite && _store!.Name == "SQLite";
         if (isRefused)
         {
-            Assert.Contains("Store it as a number", (await Assert.ThrowsAsync<InvalidOperationException>(() => LoadAsync(list, new()))).Message);
+            Assert.Contains(
+                "Store it as a number",
+                (await Assert.ThrowsAsync<InvalidOperationException>(() => LoadAsync(list, new()))).Message);
         }
 
         return isRefused;

@@ -1,6 +1,8 @@
 namespace QueryHtmx.Tests;
 
-/// <summary>Every kind of moment in a URL, against every kind of column. The tests' own zone is none of these.</summary>
+/// <summary>
+/// Every kind of moment in a URL, against every kind of column. The tests' own zone is none of these.
+/// </summary>
 public class MomentTests
 {
     private static readonly DateTime Midnight = Specimens.Start.AddHours(2);
@@ -18,9 +20,14 @@ public class MomentTests
         foreach (var (url, zone) in times)
         {
             var query = SpecimenQuery.Read("?timeRange.min=" + url).GetValueOrThrow();
-            var context = new QueryListContext { TimeZone = zone is null ? null : TimeZoneInfo.FindSystemTimeZoneById(zone) };
-            Check(row => row.Made >= Midnight, SpecimenQuery.List.AtLeast(q => q.TimeRange.Min, row => row.Made).Apply(store.Rows, query, context));
-            Check(row => row.Unzoned >= Midnight, SpecimenQuery.List.AtLeast(q => q.TimeRange.Min, row => row.Unzoned).Apply(store.Rows, query, context));
+            var context =
+                new QueryListContext { TimeZone = zone is null ? null : TimeZoneInfo.FindSystemTimeZoneById(zone) };
+            Check(
+                row => row.Made >= Midnight,
+                SpecimenQuery.List.AtLeast(q => q.TimeRange.Min, row => row.Made).Apply(store.Rows, query, context));
+            Check(
+                row => row.Unzoned >= Midnight,
+                SpecimenQuery.List.AtLeast(q => q.TimeRange.Min, row => row.Unzoned).Apply(store.Rows, query, context));
         }
 
         foreach (var url in new[] { "2024-03-31T00:00Z", "2024-03-31T02:00%2B02:00", "2024-03-30T14:30-09:30" })
@@ -33,11 +40,15 @@ public class MomentTests
             Check(row => row.SeenInTicks >= Midnight, AtLeast(row => row.SeenInTicks));
             Check(row => row.Made >= Midnight, AtLeast(row => row.Made));
             Check(row => row.Unzoned >= Midnight, AtLeast(row => row.Unzoned));
-            Check(row => row.SeenInBinary == Midnight, SpecimenQuery.List.Equal(q => q.MomentRange.Min, row => row.SeenInBinary).Apply(store.Rows, query));
+            Check(
+                row => row.SeenInBinary == Midnight,
+                SpecimenQuery.List.Equal(q => q.MomentRange.Min, row => row.SeenInBinary).Apply(store.Rows, query));
             if (name != "SQLite")
             {
                 Check(row => row.Seen >= Midnight, AtLeast(row => row.Seen));
-                Check(row => row.Seen == Midnight, SpecimenQuery.List.Equal(q => q.MomentRange.Min, row => row.Seen).Apply(store.Rows, query));
+                Check(
+                    row => row.Seen == Midnight,
+                    SpecimenQuery.List.Equal(q => q.MomentRange.Min, row => row.Seen).Apply(store.Rows, query));
             }
         }
     }
@@ -50,12 +61,21 @@ public class MomentTests
         {
             foreach (var day in new DateOnly[] { new(2024, 3, 30), new(2024, 3, 31), new(2024, 4, 1) })
             {
-                var (query, context) = (new SpecimenQuery { DateRange = new(day, day) }, new QueryListContext { TimeZone = zone });
-                bool IsOnDay(DateTime? utc) => utc is { } moment && DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeFromUtc(moment, zone)) == day;
+                var (query, context) =
+                    (new SpecimenQuery { DateRange = new(day, day) }, new QueryListContext { TimeZone = zone });
+                bool IsOnDay(DateTime? utc) =>
+                    utc is { } moment && DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeFromUtc(moment, zone)) == day;
 
-                Check(row => IsOnDay(row.Made), SpecimenQuery.List.Days(q => q.DateRange, row => row.Made).Apply(store.Rows, query, context));
-                Check(row => IsOnDay(row.Unzoned), SpecimenQuery.List.Days(q => q.DateRange, row => row.Unzoned).Apply(store.Rows, query, context));
-                Check(row => IsOnDay(row.SeenInBinary?.UtcDateTime), SpecimenQuery.List.Days(q => q.DateRange, row => row.SeenInBinary).Apply(store.Rows, query, context));
+                Check(
+                    row => IsOnDay(row.Made),
+                    SpecimenQuery.List.Days(q => q.DateRange, row => row.Made).Apply(store.Rows, query, context));
+                Check(
+                    row => IsOnDay(row.Unzoned),
+                    SpecimenQuery.List.Days(q => q.DateRange, row => row.Unzoned).Apply(store.Rows, query, context));
+                Check(
+                    row => IsOnDay(row.SeenInBinary?.UtcDateTime),
+                    SpecimenQuery.List.Days(q => q.DateRange, row => row.SeenInBinary)
+                        .Apply(store.Rows, query, context));
             }
         }
     }
@@ -65,11 +85,15 @@ public class MomentTests
     {
         DateTime[] ends = [DateTime.MinValue, DateTime.MaxValue.AddTicks(-9)];
         await using var database = await Database.CreateAsync(
-            provider, ends.Select((end, index) => new Item { Id = index + 1, Made = DateTime.SpecifyKind(end, DateTimeKind.Utc) }));
+            provider,
+            ends.Select(
+                (end, index) => new Item { Id = index + 1, Made = DateTime.SpecifyKind(end, DateTimeKind.Utc) }));
         foreach (var zone in Zones.Select(TimeZoneInfo.FindSystemTimeZoneById))
         {
-            var list = QueryList.For<ItemQuery, Item>(item => item.Id).Days(query => query.Days, item => item.Made, zone);
-            IEnumerable<int> On(DateOnly first, DateOnly last) => list.Apply(database.Items, new() { Days = new(first, last) }).Select(item => item.Id);
+            var list = QueryList.For<ItemQuery, Item>(item => item.Id)
+                .Days(query => query.Days, item => item.Made, zone);
+            IEnumerable<int> On(DateOnly first, DateOnly last) =>
+                list.Apply(database.Items, new() { Days = new(first, last) }).Select(item => item.Id);
 
             Assert.Equal([1, 2], On(DateOnly.MinValue, DateOnly.MaxValue));
             Assert.Equal([1], On(DateOnly.MinValue, DateOnly.MinValue));
@@ -82,10 +106,14 @@ public class MomentTests
     {
         var list = SpecimenQuery.List.Facet(query => query.TimeRange, row => row.Made);
         var context = new QueryListContext { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Asia/Tokyo") };
-        var bounds = (await list.LoadAsync(Store.All.AsQueryable(), new(), context, row => row.Id)).BoundsOf(query => query.TimeRange);
+        var bounds = (await list.LoadAsync(Store.All.AsQueryable(), new(), context, row => row.Id))
+            .BoundsOf(query => query.TimeRange);
 
         Assert.Equal(Store.All.Min(row => row.Made).AddHours(9), bounds.Min);
-        Assert.Equal(Store.All.Count, list.Apply(Store.All.AsQueryable(), new SpecimenQuery { TimeRange = bounds }.ThroughUrl(), context).Count());
+        Assert.Equal(
+            Store.All.Count,
+            list.Apply(
+                Store.All.AsQueryable(), new SpecimenQuery { TimeRange = bounds }.ThroughUrl(), context).Count());
     }
 
     private static void Check(Func<Specimen, bool> expected, IQueryable<Specimen> actual) =>

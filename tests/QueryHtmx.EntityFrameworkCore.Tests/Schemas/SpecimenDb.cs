@@ -22,7 +22,8 @@ public sealed class SpecimenDb(DbContextOptions options) : DbContext(options)
         specimens.Property(row => row.Code).HasConversion(code => code!.Value.Text, text => new Code(text));
         specimens.Property(row => row.SeenInBinary).HasConversion<DateTimeOffsetToBinaryConverter>();
         specimens.Property(row => row.SeenInTicks).HasConversion(at => at.UtcTicks, ticks => new(ticks, TimeSpan.Zero));
-        specimens.Property(row => row.Doubled).HasComputedColumnSql(Database.IsMySql() ? "Level * 2" : "\"Level\" * 2", stored: true);
+        specimens.Property(row => row.Doubled)
+            .HasComputedColumnSql(Database.IsMySql() ? "Level * 2" : "\"Level\" * 2", stored: true);
         specimens.OwnsOne(row => row.Address);
         specimens.ComplexProperty(row => row.Extent);
         specimens.HasMany(row => row.Topics).WithMany();

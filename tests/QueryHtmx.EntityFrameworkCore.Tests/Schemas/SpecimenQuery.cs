@@ -41,7 +41,8 @@ public sealed partial record SpecimenQuery
     [Query(ResetOnChange = true)] public int Page { get; init; } = 1;
     [Query(ResetOnChange = true)] public string? After { get; init; }
 
-    public static QueryList<SpecimenQuery, Specimen> List { get; } = QueryList.For<SpecimenQuery, Specimen>(row => row.Id)
+    public static QueryList<SpecimenQuery, Specimen> List { get; } =
+        QueryList.For<SpecimenQuery, Specimen>(row => row.Id)
         .When(query => query.Narrow, row => row.Id % 5 == 0)
         .Page(query => query.Page, _ => 1000);
 

@@ -35,7 +35,8 @@ internal sealed class Store(string name, SpecimenDb? db) : IAsyncDisposable
 
     private static async Task<DbContextOptions> FillAsync(string name)
     {
-        var options = Database.OptionsFor(name, sqlite: $"Data Source={Path.Combine(AppContext.BaseDirectory, "specimens.db")}").Options;
+        var options = Database.OptionsFor(
+            name, sqlite: $"Data Source={Path.Combine(AppContext.BaseDirectory, "specimens.db")}").Options;
         await using var db = new SpecimenDb(options);
         await db.Database.EnsureDeletedAsync();
         await db.Database.EnsureCreatedAsync();

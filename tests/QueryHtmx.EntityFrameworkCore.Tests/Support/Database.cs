@@ -18,9 +18,11 @@ internal sealed class Database(ItemDb db) : IAsyncDisposable
         return provider switch
         {
             "SQLite" => options.UseSqlite(sqlite),
-            "PostgreSQL" => options.UseNpgsql(new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString),
+            "PostgreSQL" => options.UseNpgsql(
+                new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString),
             _ => options.UseMySql(
-                $"{TestServers.MariaDb};Database={name}", ServerVersion.AutoDetect(TestServers.MariaDb), mySql => mySql.EnablePrimitiveCollectionsSupport()),
+                $"{TestServers.MariaDb};Database={name}", ServerVersion.AutoDetect(TestServers.MariaDb), mySql =>
+                    mySql.EnablePrimitiveCollectionsSupport()),
         };
     }
 

@@ -70,7 +70,10 @@ internal static class Naive
         static bool IsAny<T>(IReadOnlyList<T> chosen, IEnumerable<T> values) => chosen.Count == 0 || chosen.Intersect(values).Any();
 
         return rows.FindAll(item =>
-            HasWords(query.Search, word => QuerySearch.Fold($"{item.Name} {item.Maker}").Contains(QuerySearch.Fold(word), StringComparison.Ordinal))
+            HasWords(
+                query.Search,
+                word => QuerySearch.Fold($"{item.Name} {item.Maker}")
+                    .Contains(QuerySearch.Fold(word), StringComparison.Ordinal))
             && HasWords(query.Loose, word => item.Folded.Contains(QuerySearch.Fold(word), StringComparison.Ordinal))
             && (query.Kind ?? item.Kind) == item.Kind
             && IsAny(query.Makers, [item.Maker])

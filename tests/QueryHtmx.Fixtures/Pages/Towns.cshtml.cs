@@ -32,10 +32,13 @@ public sealed class TownsModel : PageModel
         const string Matching = "FROM towns WHERE @All OR country IN @Countries";
         var values = new { All = Query.Countries is [], Query.Countries, Size, Skip = (Query.Page - 1L) * Size };
         var total = await db.ExecuteScalarAsync<int>($"SELECT COUNT(*) {Matching}", values);
-        var towns = await db.QueryAsync<string>($"SELECT name {Matching} ORDER BY name LIMIT @Size OFFSET @Skip", values);
-        var counts = await db.QueryAsync<(string Country, int Count)>("SELECT country, COUNT(*) FROM towns GROUP BY country");
+        var towns = await db.QueryAsync<string>(
+            $"SELECT name {Matching} ORDER BY name LIMIT @Size OFFSET @Skip", values);
+        var counts = await db.QueryAsync<(string Country, int Count)>(
+            "SELECT country, COUNT(*) FROM towns GROUP BY country");
 
         Results = new QueryResults<TownQuery, string>(Query, [.. towns]) { Total = total, PageCount = (total + Size - 1) / Size }
-            .WithChoices(query => query.Countries, counts.Select(row => new QueryChoice(row.Country, Count: row.Count)));
+            .WithChoices(
+                query => query.Countries, counts.Select(row => new QueryChoice(row.Country, Count: row.Count)));
     }
 }

@@ -11,18 +11,22 @@ internal abstract class ChoiceFacet(string path, AnyOfFilter filter, Type keyTyp
     /// <summary>The key's values, in the column's type where that can hold them.</summary>
     public List<object> ChosenIn(ListRequest request) => InColumnType(filter.ChosenIn(request));
 
-    protected static Dictionary<object, int> CountsIn(IEnumerable<Tally> tallies) => tallies.Where(tally => tally.Value is not null)
-        .AggregateBy(tally => tally.Value!, 0, (sum, tally) => sum + tally.Count, ValueComparer.Instance)
-        .ToDictionary(ValueComparer.Instance);
+    protected static Dictionary<object, int> CountsIn(IEnumerable<Tally> tallies) =>
+        tallies.Where(tally => tally.Value is not null)
+            .AggregateBy(tally => tally.Value!, 0, (sum, tally) => sum + tally.Count, ValueComparer.Instance)
+            .ToDictionary(ValueComparer.Instance);
 
-    protected static List<object> Without(IEnumerable<object> values, IEnumerable<object> others) => [.. values.Except(others, ValueComparer.Instance)];
+    protected static List<object> Without(IEnumerable<object> values, IEnumerable<object> others) =>
+        [.. values.Except(others, ValueComparer.Instance)];
 
     protected IValueCounter CounterIn(FacetRequest request) => request.Counter.ValuesOf(Column);
 
     protected List<object> InColumnType(IEnumerable<object> values) =>
         [.. values.Select(value => Values.Exact(value, Column.Type) ?? value).Distinct(ValueComparer.Instance)];
 
-    /// <summary>Those of some values that are only another spelling of a chosen one, as Acme is of ACME in some databases.</summary>
+    /// <summary>
+    /// Those of some values that are only another spelling of a chosen one, as Acme is of ACME in some databases.
+    /// </summary>
     protected async Task<List<object>> TwinsAsync(FacetRequest request, List<object> values, List<object> chosen)
     {
         var counts = await CounterIn(request).CountEachAsync(new(Column, request.Others) { Only = chosen }, values);
@@ -36,5 +40,6 @@ internal abstract class ChoiceFacet(string path, AnyOfFilter filter, Type keyTyp
     ];
 
     /// <summary>An enum and its number are written differently.</summary>
-    private object AsKeyValue(object value) => keyType.IsEnum || Column.Type.IsEnum ? Values.Exact(value, keyType) ?? value : value;
+    private object AsKeyValue(object value) =>
+        keyType.IsEnum || Column.Type.IsEnum ? Values.Exact(value, keyType) ?? value : value;
 }

@@ -14,7 +14,9 @@ internal abstract class Facet(string path, Filter filter)
 
 /// <summary>What a facet is answered from.</summary>
 /// <param name="List">The state.</param>
-/// <param name="Others">All conditions but the facet's own, so that a count says what choosing that value finds.</param>
+/// <param name="Others">
+/// All conditions but the facet's own, so that a count says what choosing that value finds.
+/// </param>
 /// <param name="Counter">Whom to ask.</param>
 internal sealed record FacetRequest(ListRequest List, IReadOnlyList<Condition> Others, ICounter Counter)
 {

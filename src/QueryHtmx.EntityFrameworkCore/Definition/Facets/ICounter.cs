@@ -9,7 +9,9 @@ internal interface ICounter
     Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question);
 }
 
-/// <summary>Counts a column's values. The store decides which of them are equal, and gives one spelling for each.</summary>
+/// <summary>
+/// Counts a column's values. The store decides which of them are equal, and gives one spelling for each.
+/// </summary>
 internal interface IValueCounter
 {
     /// <summary>How many rows have each value. For a column that is no collection, null is one of them.</summary>

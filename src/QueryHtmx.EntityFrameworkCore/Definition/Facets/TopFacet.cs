@@ -1,7 +1,8 @@
 namespace QueryHtmx;
 
 /// <summary>Lists the most frequent values, and those that are chosen.</summary>
-internal sealed class TopFacet(string path, AnyOfFilter filter, Type keyType, int top) : ChoiceFacet(path, filter, keyType)
+internal sealed class TopFacet(string path, AnyOfFilter filter, Type keyType, int top)
+    : ChoiceFacet(path, filter, keyType)
 {
     public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
     {

@@ -3,11 +3,6 @@ namespace QueryHtmx;
 /// <summary>Lists every value. Those without results stay, so that the list does not jump under the pointer.</summary>
 internal sealed class ValueFacet : ChoiceFacet
 {
-    private static readonly Comparer<object> Alphabetical = Comparer<object>.Create((x, y) =>
-        x is string first && y is string second && StringComparer.InvariantCulture.Compare(first, second) is not 0 and var order
-            ? order
-            : ValueComparer.Instance.Compare(x, y));
-
     public ValueFacet(string path, AnyOfFilter filter, Type keyType, IEnumerable<object>? given)
         : base(path, filter, keyType)
     {
@@ -31,7 +26,8 @@ internal sealed class ValueFacet : ChoiceFacet
         }
 
         var total = chosen is [] ? tallies.Sum(tally => tally.Count) : chosen.Sum(counts.GetValueOrDefault);
-        return new(ChoicesFrom(InOrder(listed.Concat(counts.Keys)).Concat(chosen), counts), Column.IsCollection ? null : total);
+        var choices = ChoicesFrom(InOrder(listed.Concat(counts.Keys)).Concat(chosen), counts);
+        return new(choices, Column.IsCollection ? null : total);
     }
 
     /// <summary>Whether each of these is a known value in its own spelling, or null.</summary>
@@ -41,14 +37,18 @@ internal sealed class ValueFacet : ChoiceFacet
     public List<QueryChoice> ChoicesFrom(IEnumerable<Tally> tallies) => ChoicesFrom(KnownValues!, CountsIn(tallies));
 
     /// <summary>
-    /// Whether the store might take two of these values for one. Each list alone has one spelling of a value, so it takes a
-    /// value on each side that the other side lacks, or a chosen value that is new to both.
+    /// Whether the store might take two of these values for one. Each list alone has one spelling of a value, so it
+    /// takes a value on each side that the other side lacks, or a chosen value that is new to both.
     /// </summary>
     private static bool MayHoldTwins(List<object> listed, List<object> counted, List<object> chosen) =>
-        Without(chosen, listed.Concat(counted)) is [_, ..] || (Without(counted, listed) is [_, ..] && Without(listed, counted) is [_, ..]);
+        Without(chosen, listed.Concat(counted)) is [_, ..]
+            || (Without(counted, listed) is [_, ..] && Without(listed, counted) is [_, ..]);
 
-    /// <summary>Takes more queries, and lets the store say what is equal. The visitor's spelling wins, then the developer's.</summary>
-    private async Task<FacetAnswer> AnswerByEqualityAsync(FacetRequest request, List<object> chosen, Dictionary<object, int> counts)
+    /// <summary>
+    /// Takes more queries, and lets the store say what is equal. The visitor's spelling wins, then the developer's.
+    /// </summary>
+    private async Task<FacetAnswer> AnswerByEqualityAsync(
+        FacetRequest request, List<object> chosen, Dictionary<object, int> counts)
     {
         var known = KnownValues ?? [];
         var pinned = known.Union(chosen, ValueComparer.Instance).ToList();
@@ -62,7 +62,9 @@ internal sealed class ValueFacet : ChoiceFacet
         }
 
         var found = Without(counts.Keys, known.Concat(chosen));
-        var empty = KnownValues is null && request.IsNarrowed ? await ValuesBesidesAsync(request, [.. pinned, .. found]) : [];
+        var empty = KnownValues is null && request.IsNarrowed
+            ? await ValuesBesidesAsync(request, [.. pinned, .. found])
+            : [];
         var fitting = pinned.Where(Column.Type.IsInstanceOfType);
         return new(ChoicesFrom(InOrder(fitting.Concat(found).Concat(empty)).Concat(chosen), counts));
     }
@@ -74,6 +76,9 @@ internal sealed class ValueFacet : ChoiceFacet
     {
         var all = values.ToList();
         var known = KnownValues ?? [];
-        return known.Intersect(all, ValueComparer.Instance).Concat(Without(all, known).Order(Alphabetical));
+        var alphabetical = Without(all, known)
+            .OrderBy(value => value as string, StringComparer.InvariantCulture)
+            .ThenBy(value => value, ValueComparer.Instance);
+        return known.Intersect(all, ValueComparer.Instance).Concat(alphabetical);
     }
 }

@@ -7,7 +7,8 @@ internal sealed class AnyOfFilter(Func<object, object?> key, Column column, bool
 
     public List<object> ChosenIn(ListRequest request) => Values.In(key(request.Query));
 
-    public override Condition? ConditionFor(ListRequest request) => ConditionEvenIfIdle(request) is { Narrows: true } condition ? condition : null;
+    public override Condition? ConditionFor(ListRequest request) =>
+        ConditionEvenIfIdle(request) is { Narrows: true } condition ? condition : null;
 
     public Condition.AnyOf ConditionEvenIfIdle(ListRequest request)
     {
@@ -15,7 +16,8 @@ internal sealed class AnyOfFilter(Func<object, object?> key, Column column, bool
         if (!isList && chosen is [ValueType value] && LooksUnset(value) && value.Equals(key(request.Frame.Defaults)))
         {
             DevelopmentLog.OnceFor(column)?.DefaultFilters($"{column.Written}", value, value is bool
-                ? "For a checkbox, write .When(query => query.InStock, row => row.InStock). For yes, no or either, make the key a bool?."
+                ? "For a checkbox, write .When(query => query.InStock, row => row.InStock). For yes, no or either, "
+                    + "make the key a bool?."
                 : "Make the key's type nullable.");
         }
 
@@ -23,5 +25,6 @@ internal sealed class AnyOfFilter(Func<object, object?> key, Column column, bool
     }
 
     /// <summary>An enum's first member is shown as chosen, but false and zero look like no filter.</summary>
-    private static bool LooksUnset(ValueType value) => value is not Enum && value.Equals(Activator.CreateInstance(value.GetType()));
+    private static bool LooksUnset(ValueType value) =>
+        value is not Enum && value.Equals(Activator.CreateInstance(value.GetType()));
 }

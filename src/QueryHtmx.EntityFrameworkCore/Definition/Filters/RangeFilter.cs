@@ -9,14 +9,17 @@ internal sealed class RangeFilter<TValue>(Func<object, QueryRange<TValue>> key, 
     public override Condition? ConditionFor(ListRequest request)
     {
         var (min, max) = key(request.Query);
-        return min is null && max is null ? null : new Condition.Between(column, EndAt(min, request), EndAt(max, request));
+        return min is null && max is null
+            ? null
+            : new Condition.Between(column, EndAt(min, request), EndAt(max, request));
     }
 
     /// <summary>A time without a zone, as a date box sends it, is what the visitor's clock shows.</summary>
     private static Condition.End? EndAt(TValue? value, ListRequest request) => value switch
     {
         null => null,
-        DateTime { Kind: DateTimeKind.Unspecified } clock when request.Zone is { } zone => new(Clocks.Clamped(Clocks.FirstMomentAt(clock.Ticks, zone))),
+        DateTime { Kind: DateTimeKind.Unspecified } clock when request.Zone is { } zone =>
+            new(Clocks.Clamped(Clocks.FirstMomentAt(clock.Ticks, zone))),
         _ => new(value),
     };
 }

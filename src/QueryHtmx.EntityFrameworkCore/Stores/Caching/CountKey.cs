@@ -8,7 +8,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace QueryHtmx;
 
-/// <summary>Names a count by all that can make it differ: its connection, its SQL, its values, and the caller's scope.</summary>
+/// <summary>
+/// Names a count by all that can make it differ: its connection, its SQL, its values, and the caller's scope.
+/// </summary>
 internal static class CountKey
 {
     private static readonly ConditionalWeakTable<DbConnection, string> PrivateDatabases = [];
@@ -25,10 +27,14 @@ internal static class CountKey
             command.CommandText,
             .. command.Parameters.Cast<DbParameter>().Select(parameter => TextOf(parameter.Value)),
         ];
-        return parts.Contains(null) ? null : Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(parts)));
+        return parts.Contains(null)
+            ? null
+            : Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(parts)));
     }
 
-    /// <summary>The whole connection string, since a tenant may be told by the user, the search path or any other option.</summary>
+    /// <summary>
+    /// The whole connection string, since a tenant may be told by the user, the search path or any other option.
+    /// </summary>
     private static string? DatabaseOf(DbConnection connection)
     {
         if (string.IsNullOrEmpty(connection.ConnectionString))
@@ -48,7 +54,8 @@ internal static class CountKey
 
     /// <summary>A SQLite database in memory, or in a file without a name, belongs to its connection.</summary>
     private static bool IsPrivate(DbConnectionStringBuilder settings) => settings.Count == 0
-        || settings.Values.Cast<string>().Any(value => value.ToUpperInvariant() is "MEMORY" or ":MEMORY:" or "FILE::MEMORY:");
+        || settings.Values.Cast<string>()
+        .Any(value => value.ToUpperInvariant() is "MEMORY" or ":MEMORY:" or "FILE::MEMORY:");
 
     /// <summary>Null for a type whose text may leave something out.</summary>
     private static string? TextOf(object? value) => value switch
@@ -56,9 +63,11 @@ internal static class CountKey
         null or DBNull => "null",
         string or char => $"'{value}",
         byte[] bytes => Convert.ToHexString(bytes),
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        DateTime or DateTimeOffset or DateOnly or TimeOnly =>
+            ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         IConvertible or Guid or TimeSpan => Convert.ToString(value, CultureInfo.InvariantCulture),
-        IList items when items.Cast<object?>().Select(TextOf).ToList() is var texts && !texts.Contains(null) => JsonSerializer.Serialize(texts),
+        IList items when items.Cast<object?>().Select(TextOf).ToList() is var texts && !texts.Contains(null) =>
+            JsonSerializer.Serialize(texts),
         _ => null,
     };
 }

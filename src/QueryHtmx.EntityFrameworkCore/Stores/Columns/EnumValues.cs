@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace QueryHtmx;
 
-/// <summary>An enum that is stored by name has no bits and no size in the database, so a condition lists the values that meet it.</summary>
+/// <summary>
+/// An enum that is stored by name has no bits and no size in the database, so a condition lists the values that meet
+/// it.
+/// </summary>
 internal static class EnumValues
 {
     private const int MaxValues = 1024;
@@ -24,7 +27,8 @@ internal static class EnumValues
             if (combinations.Count > MaxValues)
             {
                 throw new InvalidOperationException(
-                    $"{column.Name} is stored by name, and has too many flags to filter by them. Store it as a number, by removing its HasConversion.");
+                    $"{column.Name} is stored by name, and has too many flags to filter by them. Store it as a number, "
+                    + "by removing its HasConversion.");
             }
         }
 
@@ -33,9 +37,11 @@ internal static class EnumValues
 
     public static bool IsBetween(Enum value, Condition.Between range)
     {
-        int CompareWith(Condition.End end) => ((double)NumberOf(value)).CompareTo(Convert.ToDouble(end.Value, CultureInfo.InvariantCulture));
+        int CompareWith(Condition.End end) =>
+            ((double)NumberOf(value)).CompareTo(Convert.ToDouble(end.Value, CultureInfo.InvariantCulture));
 
-        return (range.Lower is null || CompareWith(range.Lower) >= 0) && (range.Upper is null || CompareWith(range.Upper) <= 0);
+        return (range.Lower is null || CompareWith(range.Lower) >= 0)
+            && (range.Upper is null || CompareWith(range.Upper) <= 0);
     }
 
     private static decimal NumberOf(Enum value) => Convert.ToDecimal(value, CultureInfo.InvariantCulture);

@@ -12,14 +12,17 @@ internal sealed class ModelWalk(IModel? model)
 
     /// <summary>Whether a method gives some of a collection's own items, each for its own sake.</summary>
     public static bool KeepsItems(MethodCallExpression call) => call.Method.Name
-        is "Distinct" or "AsEnumerable" or "ToList" or "ToArray" or "ToHashSet" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending";
+        is "Distinct" or "AsEnumerable" or "ToList" or "ToArray" or "ToHashSet" or "OrderBy" or "OrderByDescending"
+            or "ThenBy" or "ThenByDescending";
 
     /// <summary>The rows of a query.</summary>
     public Origin RowOf(Expression query) => query switch
     {
         EntityQueryRootExpression root => new(MayBeNull: false) { Structure = root.EntityType },
-        MethodCallExpression { Method.Name: "Select", Arguments: [var inner, UnaryExpression { Operand: LambdaExpression select }] } => Of(select, RowOf(inner)),
-        MethodCallExpression { Method.Name: "OfType" or "Cast", Arguments: [var inner] } => Unknown(query.Type.ItemType()!) with { MayBeNull = RowOf(inner).MayBeNull },
+        MethodCallExpression { Method.Name: "Select", Arguments: [var inner, UnaryExpression select] } =>
+            Of((LambdaExpression)select.Operand, RowOf(inner)),
+        MethodCallExpression { Method.Name: "OfType" or "Cast", Arguments: [var inner] } =>
+            Unknown(query.Type.ItemType()!) with { MayBeNull = RowOf(inner).MayBeNull },
         MethodCallExpression { Arguments: [var inner, ..] } call when inner.Type.IsAssignableTo(typeof(IQueryable)) =>
             MayBringOtherRows(call) ? Unknown(query.Type.ItemType()!) : RowOf(inner),
         _ => Unknown(query.Type.ItemType()!) with { MayBeNull = false },
@@ -31,10 +34,13 @@ internal sealed class ModelWalk(IModel? model)
         return Of(lambda.Body);
     }
 
-    private static bool MayBringOtherRows(MethodCallExpression call) => call.Type.ItemType() != call.Arguments[0].Type.ItemType()
-        || call.Method.Name is "DefaultIfEmpty" or "SelectMany" or "Join" or "LeftJoin" or "RightJoin" or "GroupJoin" or "GroupBy" or "Concat" or "Union";
+    private static bool MayBringOtherRows(MethodCallExpression call) =>
+        call.Type.ItemType() != call.Arguments[0].Type.ItemType()
+            || call.Method.Name is "DefaultIfEmpty" or "SelectMany" or "Join" or "LeftJoin" or "RightJoin"
+            or "GroupJoin" or "GroupBy" or "Concat" or "Union";
 
-    private Origin Unknown(Type type) => new(MayBeNull: true) { Structure = type.IsValueType ? null : model?.FindEntityType(type) };
+    private Origin Unknown(Type type) =>
+        new(MayBeNull: true) { Structure = type.IsValueType ? null : model?.FindEntityType(type) };
 
     private Origin Of(Expression tree) => tree switch
     {
@@ -42,8 +48,10 @@ internal sealed class ModelWalk(IModel? model)
         ConstantExpression constant => new(constant.Value is null),
         MemberExpression { Expression: null or ConstantExpression } => new(tree.Type.AllowsNull()),
         MemberExpression { Expression: { } owner } member => MemberOf(Of(owner), member.Member.Name, member.Type),
-        NewExpression { Members: { } members } created => Projection(members.Select(member => member.Name).Zip(created.Arguments)),
-        MemberInitExpression created => Projection(created.Bindings.OfType<MemberAssignment>().Select(each => (each.Member.Name, each.Expression))),
+        NewExpression { Members: { } members } created =>
+            Projection(members.Select(member => member.Name).Zip(created.Arguments)),
+        MemberInitExpression created =>
+            Projection(created.Bindings.OfType<MemberAssignment>().Select(each => (each.Member.Name, each.Expression))),
         UnaryExpression unary => OfUnary(unary),
         BinaryExpression binary => OfBinary(binary),
         ConditionalExpression choice => Either(Of(choice.IfTrue), Of(choice.IfFalse)),
@@ -51,7 +59,8 @@ internal sealed class ModelWalk(IModel? model)
         _ => Unknown(tree.Type),
     };
 
-    private static Origin Either(Origin first, Origin second) => new(first.MayBeNull || second.MayBeNull) { Mapping = first.Mapping ?? second.Mapping };
+    private static Origin Either(Origin first, Origin second) =>
+        new(first.MayBeNull || second.MayBeNull) { Mapping = first.Mapping ?? second.Mapping };
 
     /// <summary>A value that is worked out from another. If it has the same type, it is stored the same way.</summary>
     private static Origin ComputedFrom(Origin source, Type type) =>
@@ -72,21 +81,28 @@ internal sealed class ModelWalk(IModel? model)
         var found = owner.Structure?.FindMember(name) switch
         {
             IProperty property => OfProperty(property),
-            IComplexProperty { IsCollection: true } complex => new(MayBeNull: true) { Item = new(MayBeNull: true) { Structure = complex.ComplexType } },
+            IComplexProperty { IsCollection: true } complex =>
+                new(MayBeNull: true) { Item = new(MayBeNull: true) { Structure = complex.ComplexType } },
             IComplexProperty complex => new(complex.IsNullable) { Structure = complex.ComplexType },
             INavigationBase navigation => OfNavigation(navigation),
             _ when owner.IsJoinable => new(MayBeNull: false),
-            _ when owner.Structure is null && owner.Members is null && !owner.MayBeNull => ComputedFrom(owner, type) with { MayBeNull = type.AllowsNull() },
+            _ when owner.Structure is null && owner.Members is null && !owner.MayBeNull =>
+                ComputedFrom(owner, type) with { MayBeNull = type.AllowsNull() },
             _ => Unknown(type) with { Mapping = ComputedFrom(owner, type).Mapping },
         };
-        return found with { MayBeNull = found.MayBeNull || mayBeAbsent, IsBehindFilter = found.IsBehindFilter || owner.IsBehindFilter };
+        return found with
+        {
+            MayBeNull = found.MayBeNull || mayBeAbsent, IsBehindFilter = found.IsBehindFilter || owner.IsBehindFilter,
+        };
     }
 
     private static Origin OfProperty(IProperty property) => new(property.IsNullable)
     {
         Property = property,
         Mapping = property.GetTypeMapping(),
-        Item = property.GetElementType() is { } item ? new(item.IsNullable) { Property = property, Mapping = item.FindTypeMapping() } : null,
+        Item = property.GetElementType() is { } item
+            ? new(item.IsNullable) { Property = property, Mapping = item.FindTypeMapping() }
+            : null,
     };
 
     private static Origin OfNavigation(INavigationBase navigation)
@@ -97,24 +113,31 @@ internal sealed class ModelWalk(IModel? model)
             return new(MayBeNull: false) { Item = target, IsJoinable = !navigation.TargetEntityType.IsMappedToJson() };
         }
 
+        var isRequired = reference.IsOnDependent
+            ? reference.ForeignKey.IsRequired
+            : reference.ForeignKey.IsRequiredDependent;
         return target with
         {
-            MayBeNull = !(reference.IsOnDependent ? reference.ForeignKey.IsRequired : reference.ForeignKey.IsRequiredDependent),
+            MayBeNull = !isRequired,
             IsBehindFilter = navigation.TargetEntityType.GetRootType().GetDeclaredQueryFilters().Count > 0,
         };
     }
 
     private Origin OfUnary(UnaryExpression unary) => Of(unary.Operand) switch
     {
-        _ when !unary.Type.IsValueType && unary.Type != typeof(object) && unary.Type.ItemType() is null => Unknown(unary.Type),
-        var operand when unary.AsCast() is not null && unary.Type.NotNullable() == unary.Operand.Type.NotNullable() => operand,
+        _ when !unary.Type.IsValueType && unary.Type != typeof(object) && unary.Type.ItemType() is null =>
+            Unknown(unary.Type),
+        var operand when unary.AsCast() is not null && unary.Type.NotNullable() == unary.Operand.Type.NotNullable() =>
+            operand,
         var operand => ComputedFrom(operand, unary.Type),
     };
 
     private Origin OfBinary(BinaryExpression binary) => binary.NodeType switch
     {
-        ExpressionType.Coalesce => ComputedFrom(Of(binary.Left), binary.Type) with { MayBeNull = Of(binary.Right).MayBeNull },
-        ExpressionType.Add or ExpressionType.Subtract or ExpressionType.Multiply => ComputedFrom(Either(Of(binary.Left), Of(binary.Right)), binary.Type),
+        ExpressionType.Coalesce =>
+            ComputedFrom(Of(binary.Left), binary.Type) with { MayBeNull = Of(binary.Right).MayBeNull },
+        ExpressionType.Add or ExpressionType.Subtract or ExpressionType.Multiply =>
+            ComputedFrom(Either(Of(binary.Left), Of(binary.Right)), binary.Type),
         _ => new(MayBeNull: binary.Type != typeof(bool)),
     };
 
@@ -127,7 +150,9 @@ internal sealed class ModelWalk(IModel? model)
 
         if (call.Method.DeclaringType != typeof(Enumerable) || Of(call.Arguments[0]) is not { Item: { } item } items)
         {
-            return call.Object is null ? Unknown(call.Type) : ComputedFrom(Of(call.Object), call.Type) with { MayBeNull = true };
+            return call.Object is null
+                ? Unknown(call.Type)
+                : ComputedFrom(Of(call.Object), call.Type) with { MayBeNull = true };
         }
 
         var selected = call.Arguments is [_, LambdaExpression lambda] ? Of(lambda, item) : item;

@@ -22,7 +22,9 @@ internal sealed record Origin(bool MayBeNull)
     /// <summary>The items, where it is a collection.</summary>
     public Origin? Item { get; init; }
 
-    /// <summary>Whether it is a collection that a plain join reaches, as opposed to one that is stored in the row.</summary>
+    /// <summary>
+    /// Whether it is a collection that a plain join reaches, as opposed to one that is stored in the row.
+    /// </summary>
     public bool IsJoinable { get; init; }
 
     /// <summary>Whether reading it joins an entity with a query filter, which may drop rows.</summary>

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace QueryHtmx;
 
-/// <summary>A column as one database really holds it. Its values are converted to suit it, and never the other way round.</summary>
+/// <summary>
+/// A column as one database really holds it. Its values are converted to suit it, and never the other way round.
+/// </summary>
 internal sealed class StoredColumn
 {
     private readonly Dialect _dialect;
@@ -30,13 +32,19 @@ internal sealed class StoredColumn
 
     public ValueConverter? Converter => Origin.Mapping?.Converter;
 
-    /// <summary>Whether it is an enum that the database holds as something other than its number, such as its name.</summary>
-    public bool IsNamedEnum => Column.Type.IsEnum && Origin.Mapping is { } mapping && mapping.Converter?.ProviderClrType.NotNullable().IsWhole() != true
-        && _dialect.IsRelational;
+    /// <summary>
+    /// Whether it is an enum that the database holds as something other than its number, such as its name.
+    /// </summary>
+    public bool IsNamedEnum =>
+        Column.Type.IsEnum && Origin.Mapping is { } mapping
+            && mapping.Converter?.ProviderClrType.NotNullable().IsWhole() != true
+            && _dialect.IsRelational;
 
     public bool CanBeOrdered => _dialect.CanOrder(Column.Type, Origin.Mapping);
 
-    public string Name => Origin.Property is { } property ? $"{property.DeclaringType.ClrType.Name}.{property.Name}" : $"'{Column.Written}'";
+    public string Name => Origin.Property is { } property
+        ? $"{property.DeclaringType.ClrType.Name}.{property.Name}"
+        : $"'{Column.Written}'";
 
     /// <summary>What is compared, ordered and counted for a row.</summary>
     public Expression ValueOf(Expression row) => Comparable(_dialect.Translatable(Column.Of(row)));
@@ -48,10 +56,13 @@ internal sealed class StoredColumn
         return _surrogate?.Of(lifted) ?? lifted;
     }
 
-    /// <summary>Returns this column, unless the database cannot tell which of two of its values is the greater.</summary>
+    /// <summary>
+    /// Returns this column, unless the database cannot tell which of two of its values is the greater.
+    /// </summary>
     public StoredColumn Ordered()
     {
-        if (Converter?.ProviderClrType == typeof(string) && (Column.Type.IsNumber() || Column.Type == typeof(DateTimeOffset)))
+        if (Converter?.ProviderClrType == typeof(string)
+            && (Column.Type.IsNumber() || Column.Type == typeof(DateTimeOffset)))
         {
             DevelopmentLog.OnceFor(Column)?.ComparedAsText(Name);
         }
@@ -68,13 +79,16 @@ internal sealed class StoredColumn
     /// <summary>The parameters for those of a key's values that a row could have.</summary>
     public List<object> ExactlyStored(IEnumerable<object> values) =>
     [
-        .. values.Select(value => Values.Exact(value, Column.Type)).OfType<object>().Where(value => Drift(value) == 0).Select(ToStored).OfType<object>(),
+        .. values.Select(value => Values.Exact(value, Column.Type))
+            .Select(exact => exact is not null && Drift(exact) == 0 ? ToStored(exact) : null)
+            .OfType<object>(),
     ];
 
     /// <summary>One end of a range, as a condition on <see cref="ValueOf"/>.</summary>
     public Expression IsWithin(Expression value, Condition.End end, bool isLower)
     {
-        var nearest = Values.Nearest(end.Value is DateTimeOffset moment ? moment.ToUniversalTime() : end.Value, Column.Type, isUp: isLower);
+        var nearest = Values.Nearest(
+            end.Value is DateTimeOffset moment ? moment.ToUniversalTime() : end.Value, Column.Type, isUp: isLower);
         if (nearest is null || Drift(nearest) is not { } drift || ToStored(nearest) is not { } stored)
         {
             // It is beyond all that the column can hold, so that every value is inside, or none.
@@ -95,14 +109,17 @@ internal sealed class StoredColumn
     };
 
     /// <summary>
-    /// Whether storing a value raises or lowers it, as a conversion to cents does with 1.005. Null where the converter refuses it.
+    /// Whether storing a value raises or lowers it, as a conversion to cents does with 1.005. Null where the converter
+    /// refuses it.
     /// </summary>
     private int? Drift(object value)
     {
         try
         {
             var stored = Converter?.ConvertToProvider(value);
-            var read = stored is null || !(Column.Type.IsNumber() || Column.Type.IsTime()) ? value : Converter!.ConvertFromProvider(stored)!;
+            var read = stored is null || !(Column.Type.IsNumber() || Column.Type.IsTime())
+                ? value
+                : Converter!.ConvertFromProvider(stored)!;
 
             // A converter that moves each value as it is read, as into another zone, loses nothing.
             return Equals(Converter?.ConvertToProvider(read), stored) ? ValueComparer.Instance.Compare(read, value) : 0;

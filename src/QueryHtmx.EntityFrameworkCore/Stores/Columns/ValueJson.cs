@@ -5,8 +5,8 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace QueryHtmx;
 
 /// <summary>
-/// A column's values as JSON, for cursors and cached counts. A serializer may not see inside a type of the app's own, so such
-/// a value is written as the database stores it, in brackets.
+/// A column's values as JSON, for cursors and cached counts. A serializer may not see inside a type of the app's own,
+/// so such a value is written as the database stores it, in brackets.
 /// </summary>
 internal sealed class ValueJson(Column column, CoreTypeMapping? mapping)
 {
@@ -22,7 +22,8 @@ internal sealed class ValueJson(Column column, CoreTypeMapping? mapping)
         var stored = mapping?.JsonValueReaderWriter?.ToJsonString(value)
             ?? (column.Type.WrappedField() is { } field ? PlainJson.Write(field.GetValue(value)) : null);
         return stored is not null ? PlainJson.WriteArray([stored]) : throw new InvalidOperationException(
-            $"A cursor or a cached count cannot hold '{column.Written}', a {column.Type.Name}. Name a number, a text or a date within it instead.");
+            $"A cursor or a cached count cannot hold '{column.Written}', a {column.Type.Name}. Name a number, "
+            + "a text or a date within it instead.");
     }
 
     public object? Read(string json)

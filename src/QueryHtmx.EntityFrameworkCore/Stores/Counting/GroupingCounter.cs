@@ -3,18 +3,22 @@ using System.Linq.Expressions;
 namespace QueryHtmx;
 
 /// <summary>Answers facets by <c>GROUP BY</c>, so that the database says which values are equal.</summary>
-internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> key, ConditionWriter conditions, QueryRunner runner) : IValueCounter
+internal sealed class GroupingCounter(
+    RowSource source, IReadOnlyList<Column> key, ConditionWriter conditions, QueryRunner runner) : IValueCounter
 {
     /// <summary>One query can tell so many values apart, by the bits of a number.</summary>
     private const int BatchSize = 30;
 
-    public Task<List<Tally>> CountValuesAsync(ValueQuestion question) => TalliesAsync(ValuesFor(question).CountEach(), source[question.Column]);
+    public Task<List<Tally>> CountValuesAsync(ValueQuestion question) =>
+        TalliesAsync(ValuesFor(question).CountEach(), source[question.Column]);
 
     public Task<List<Tally>> CountFrequentAsync(ValueQuestion question, int top)
     {
         var column = source[question.Column];
         var values = ValuesFor(question).Where(value => Logic.All(Logic.HasValue(value), IsNotEmpty(value)));
-        (Func<Expression, Expression>, bool)[] order = column.CanBeOrdered ? [(Pair.Second, true), (Pair.First, false)] : [(Pair.Second, true)];
+        (Func<Expression, Expression>, bool)[] order = column.CanBeOrdered
+            ? [(Pair.Second, true), (Pair.First, false)]
+            : [(Pair.Second, true)];
         return TalliesAsync(values.CountEach().OrderBy(order, source.Dialect.Comparer).Take(top), column);
     }
 
@@ -49,11 +53,14 @@ internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> ke
         return [.. found.Select(cells => cells[0]).OfType<object>()];
     }
 
-    public async Task<List<PairTally>> CountPairsAsync(StoredColumn first, StoredColumn second, IReadOnlyList<Condition> where)
+    public async Task<List<PairTally>> CountPairsAsync(
+        StoredColumn first, StoredColumn second, IReadOnlyList<Condition> where)
     {
-        var pairs = conditions.RowsMeeting(where).Select(row => Pair.Of(first.ValueOf(row), second.ValueOf(row))).CountEach();
+        var pairs = conditions.RowsMeeting(where)
+            .Select(row => Pair.Of(first.ValueOf(row), second.ValueOf(row))).CountEach();
         var found = await runner.CountsAsync(
-            pairs, group => [Pair.First(Pair.First(group)), Pair.Second(Pair.First(group)), Pair.Second(group)], first, second, null);
+            pairs, group => [Pair.First(Pair.First(group)), Pair.Second(Pair.First(group)), Pair.Second(group)], first,
+            second, null);
         return found.ConvertAll(cells => new PairTally(cells[0], cells[1], (int)cells[2]!));
     }
 
@@ -68,29 +75,37 @@ internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> ke
         }
 
         var values = ValuesFor(question).Select(value => value.CastTo(value.Type.OrNull()));
-        var ends = values.GroupBy(_ => Expression.Constant(1)).Select(all => Pair.Of(QueryTree.Aggregate("Min", all), QueryTree.Aggregate("Max", all)));
+        var ends = values.GroupBy(_ => Expression.Constant(1))
+            .Select(all => Pair.Of(QueryTree.Aggregate("Min", all), QueryTree.Aggregate("Max", all)));
         var found = await runner.CountsAsync(ends, pair => [Pair.First(pair), Pair.Second(pair)], column, column);
         return found is [[var least, var greatest]] ? (least, greatest) : default;
     }
 
-    private static Expression IsNotEmpty(Expression value) => value.Type == typeof(string) ? Expression.NotEqual(value, Expression.Constant("")) : Logic.Always;
+    private static Expression IsNotEmpty(Expression value) =>
+        value.Type == typeof(string) ? Expression.NotEqual(value, Expression.Constant("")) : Logic.Always;
 
-    /// <summary>The counts of the stored values that equal any of a batch, each with a bit for each that it equals.</summary>
+    /// <summary>
+    /// The counts of the stored values that equal any of a batch, each with a bit for each that it equals.
+    /// </summary>
     private async Task<List<(int Bits, int Count)>> MatchAsync(ValueQuestion question, object[] batch)
     {
         // It is filled up, so that one query serves any number.
         var stored = source[question.Column].ExactlyStored(batch);
         Expression BitsOf(Expression value) => Enumerable.Range(0, BatchSize)
             .Select(bit => source.Dialect.Compare(value, ExpressionType.Equal, stored[bit % stored.Count]))
-            .Select(Expression (isEqual, bit) => Expression.Condition(isEqual, Expression.Constant(1 << bit), Expression.Constant(0)))
+            .Select(
+                Expression (isEqual, bit) =>
+                    Expression.Condition(isEqual, Expression.Constant(1 << bit), Expression.Constant(0)))
             .Aggregate(Expression.Add);
 
-        var found = await runner.CountsAsync(GroupsAmong(question, batch), group => [BitsOf(Pair.First(group)), Pair.Second(group)], null, null);
+        var found = await runner.CountsAsync(
+            GroupsAmong(question, batch), group => [BitsOf(Pair.First(group)), Pair.Second(group)], null, null);
         return found.ConvertAll(cells => ((int)cells[0]!, (int)cells[1]!));
     }
 
     private QueryTree GroupsAmong(ValueQuestion question, IEnumerable<object> values) =>
-        ValuesFor(question).Where(value => source.Dialect.IsIn(value, source[question.Column].ExactlyStored(values))).CountEach();
+        ValuesFor(question)
+            .Where(value => source.Dialect.IsIn(value, source[question.Column].ExactlyStored(values))).CountEach();
 
     private async Task<List<Tally>> TalliesAsync(QueryTree groups, StoredColumn column)
     {
@@ -109,6 +124,8 @@ internal sealed class GroupingCounter(RowSource source, IReadOnlyList<Column> ke
             values = values.Where(value => source.Dialect.IsIn(value, column.ExactlyStored(only)));
         }
 
-        return question.Except is { } except ? values.Where(value => Expression.Not(source.Dialect.IsIn(value, column.ExactlyStored(except)))) : values;
+        return question.Except is { } except
+            ? values.Where(value => Expression.Not(source.Dialect.IsIn(value, column.ExactlyStored(except))))
+            : values;
     }
 }

@@ -5,7 +5,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace QueryHtmx;
 
-/// <summary>Counts the items of a collection that the database cannot join, such as a list in a JSON column, by reading them.</summary>
+/// <summary>
+/// Counts the items of a collection that the database cannot join, such as a list in a JSON column, by reading them.
+/// </summary>
 internal sealed class ReadItems
 {
     private static readonly ConditionalWeakTable<Column, ReadItems> Known = [];
@@ -13,7 +15,9 @@ internal sealed class ReadItems
     private readonly List<LambdaExpression> _members;
     private readonly Func<object?[], IEnumerable?> _itemsIn;
 
-    /// <summary>The database gives the row's members that the column names, and the rest of the column is worked out here.</summary>
+    /// <summary>
+    /// The database gives the row's members that the column names, and the rest of the column is worked out here.
+    /// </summary>
     private ReadItems(Column column)
     {
         var row = Expression.Parameter(column.Written.Parameters[0].Type, "row");
@@ -29,7 +33,9 @@ internal sealed class ReadItems
         _itemsIn = Expression.Lambda<Func<object?[], IEnumerable?>>(NullPropagation.Of(items), cells).Compile();
     }
 
-    /// <summary>The SQL does not show the part of the column that is worked out here, so a cached count is named by this too.</summary>
+    /// <summary>
+    /// The SQL does not show the part of the column that is worked out here, so a cached count is named by this too.
+    /// </summary>
     public string Id { get; } = $"{Guid.NewGuid()}";
 
     public static ReadItems Of(Column column) => Known.GetValue(column, _ => new(column));
@@ -38,7 +44,11 @@ internal sealed class ReadItems
     {
         var untracked = source.Row.Structure is null
             ? rows
-            : rows with { Tree = Expression.Call(typeof(EntityFrameworkQueryableExtensions), "AsNoTracking", [rows.Element], rows.Tree) };
+            : rows with
+            {
+                Tree = Expression.Call(
+                    typeof(EntityFrameworkQueryableExtensions), "AsNoTracking", [rows.Element], rows.Tree),
+            };
         return untracked.SelectCells(row => _members.Select(member => source.Dialect.Translatable(member.At(row))));
     }
 
@@ -57,5 +67,6 @@ internal sealed class ReadItems
         return [.. counts.Select(count => new object?[] { count.Key, count.Value })];
     }
 
-    private static Expression? RootOf(Expression? tree) => tree is MemberExpression member ? RootOf(member.Expression) : tree;
+    private static Expression? RootOf(Expression? tree) =>
+        tree is MemberExpression member ? RootOf(member.Expression) : tree;
 }

@@ -4,8 +4,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace QueryHtmx;
 
 /// <summary>
-/// <see cref="DateTimeOffsetToBinaryConverter"/> stores what the clock showed, in units of 1,000 ticks, above 11 bits of
-/// offset. Those numbers are not in the order of time, so the moment itself is worked out from them.
+/// <see cref="DateTimeOffsetToBinaryConverter"/> stores what the clock showed, in units of 1,000 ticks, above 11 bits
+/// of offset. Those numbers are not in the order of time, so the moment itself is worked out from them.
 /// </summary>
 internal static class BinaryMoments
 {
@@ -22,7 +22,8 @@ internal static class BinaryMoments
     {
         // MariaDB's division keeps the fraction. The offset is in minutes, and negative where its highest bit is set.
         Expression<Func<long?, long?>> clock = stored => (stored - (stored % Offsets)) / Offsets;
-        Expression<Func<long?, long?>> offset = stored => (((stored + (Offsets / 2)) % Offsets) - (Offsets / 2)) * UnitsPerMinute;
+        Expression<Func<long?, long?>> offset = stored =>
+            (((stored + (Offsets / 2)) % Offsets) - (Offsets / 2)) * UnitsPerMinute;
 
         // The cast through object makes Entity Framework read the stored number.
         var number = Expression.Convert(Expression.Convert(column, typeof(object)), typeof(long?));

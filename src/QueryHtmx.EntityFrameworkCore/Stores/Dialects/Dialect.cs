@@ -7,14 +7,16 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace QueryHtmx;
 
 /// <summary>
-/// The quirks of one database. This class itself is for those without one of their own, such as SQL Server, and uses only
-/// what every LINQ provider translates.
+/// The quirks of one database. This class itself is for those without one of their own, such as SQL Server, and uses
+/// only what every LINQ provider translates.
 /// </summary>
 internal class Dialect
 {
     public virtual bool IsRelational => true;
 
-    /// <summary>Whether a join may depend on the row that it is joined to, as <c>CROSS APPLY</c> and <c>LATERAL</c> do.</summary>
+    /// <summary>
+    /// Whether a join may depend on the row that it is joined to, as <c>CROSS APPLY</c> and <c>LATERAL</c> do.
+    /// </summary>
     public virtual bool JoinsLaterally => true;
 
     /// <summary>What orders values, where no database does.</summary>
@@ -30,11 +32,14 @@ internal class Dialect
 
     /// <summary>The same, in its own type.</summary>
     public Expression TranslatableAsIs(Expression tree) =>
-        Translatable(tree) is var lifted && lifted.Type == tree.Type ? lifted : Expression.Coalesce(lifted, Expression.Default(tree.Type));
+        Translatable(tree) is var lifted && lifted.Type == tree.Type
+            ? lifted
+            : Expression.Coalesce(lifted, Expression.Default(tree.Type));
 
     public virtual bool CanOrder(Type type, CoreTypeMapping? mapping) => true;
 
-    public virtual string CannotOrder(string column, Type type) => $"The database cannot order or compare {column}, a {type.Name}.";
+    public virtual string CannotOrder(string column, Type type) =>
+        $"The database cannot order or compare {column}, a {type.Name}.";
 
     public virtual Surrogate? SurrogateFor(Type type, CoreTypeMapping? mapping) =>
         mapping?.Converter is DateTimeOffsetToBinaryConverter && IsRelational ? BinaryMoments.Surrogate : null;
@@ -42,8 +47,10 @@ internal class Dialect
     /// <summary>A value as a column of this type takes it. Null where the database would refuse it.</summary>
     public virtual object? Parameter(object value, CoreTypeMapping? mapping) => value switch
     {
-        // A column holds UTC, and a converter that says so must not apply the server's own zone. The binary one stores the kind.
-        DateTime { Kind: DateTimeKind.Unspecified } moment when mapping?.Converter is not DateTimeToBinaryConverter => DateTime.SpecifyKind(moment, DateTimeKind.Utc),
+        // A column holds UTC, and a converter that says so must not apply the server's own zone. The binary one stores
+        // the kind.
+        DateTime { Kind: DateTimeKind.Unspecified } moment when mapping?.Converter is not DateTimeToBinaryConverter =>
+            DateTime.SpecifyKind(moment, DateTimeKind.Utc),
         _ => value,
     };
 
@@ -57,7 +64,10 @@ internal class Dialect
         // Providers forget the brackets in "a > b IN (...)".
         if (value.Type.NotNullable() == typeof(bool))
         {
-            return stored is [] ? Logic.Never : Logic.Any(Compare(value, ExpressionType.Equal, stored[0]), Compare(value, ExpressionType.Equal, stored[^1]));
+            return stored is []
+                ? Logic.Never
+                : Logic.Any(
+                    Compare(value, ExpressionType.Equal, stored[0]), Compare(value, ExpressionType.Equal, stored[^1]));
         }
 
         var list = (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(value.Type))!;
@@ -66,7 +76,8 @@ internal class Dialect
             list.Add(each);
         }
 
-        return QueryTree.Aggregate(nameof(Enumerable.Contains), ListParameter(Trees.Parameter(list, list.GetType())), value);
+        return QueryTree.Aggregate(
+            nameof(Enumerable.Contains), ListParameter(Trees.Parameter(list, list.GetType())), value);
     }
 
     /// <summary>Whether a term stands in some text. Here accents count unless the collation ignores them.</summary>
@@ -74,7 +85,8 @@ internal class Dialect
     {
         var upper = Expression.Call(text, nameof(string.ToUpper), null);
         string[] spellings = [term.Typed.ToUpperInvariant(), term.Folded, term.Folded.Replace('\'', '’')];
-        return Logic.All(Logic.HasValue(text), Logic.Any(spellings.Distinct().Select(spelling => Logic.Contains(upper, spelling))));
+        return Logic.All(
+            Logic.HasValue(text), Logic.Any(spellings.Distinct().Select(spelling => Logic.Contains(upper, spelling))));
     }
 
     /// <summary>Whether some folded text holds another, as it is.</summary>

@@ -12,7 +12,9 @@ internal class InMemoryProviderDialect : Dialect
     public override Expression Finds(Expression text, SearchTerm term) =>
         Expression.Call(((Func<string?, string, bool>)HoldsOnceFolded).Method, text, Logic.Text(term.Folded));
 
-    public override Expression FindsFolded(Expression text, string folded) => Logic.All(Logic.HasValue(text), base.FindsFolded(text, folded));
+    public override Expression FindsFolded(Expression text, string folded) =>
+        Logic.All(Logic.HasValue(text), base.FindsFolded(text, folded));
 
-    private static bool HoldsOnceFolded(string? text, string folded) => text is not null && Folding.Second(text).Contains(folded, StringComparison.Ordinal);
+    private static bool HoldsOnceFolded(string? text, string folded) =>
+        text is not null && Folding.Second(text).Contains(folded, StringComparison.Ordinal);
 }

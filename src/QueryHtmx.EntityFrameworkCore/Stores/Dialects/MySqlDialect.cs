@@ -9,7 +9,9 @@ internal sealed class MySqlDialect : Dialect
 {
     private static readonly TermPattern Pattern = new(code => $"\\x{{{code:X}}}");
 
-    /// <summary>A <c>FLOAT</c> is sent with six digits and compared with sixteen, so that it would not equal itself.</summary>
+    /// <summary>
+    /// A <c>FLOAT</c> is sent with six digits and compared with sixteen, so that it would not equal itself.
+    /// </summary>
     private static readonly Surrogate Widened = new(
         Of: column => column.CastTo(column.Type.AllowsNull() ? typeof(double?) : typeof(double)),
         For: single => (double)(float)single,
@@ -25,6 +27,9 @@ internal sealed class MySqlDialect : Dialect
 
     public override Expression Finds(Expression text, SearchTerm term) => Matches(text, term, Pattern);
 
-    /// <summary>By default the provider writes a list into the SQL, and drops the days of a <see cref="TimeSpan"/> as it does.</summary>
-    protected override Expression ListParameter(Expression list) => Expression.Call(typeof(EFExtensions), "MultipleParameters", [list.Type], list);
+    /// <summary>
+    /// By default the provider writes a list into the SQL, and drops the days of a <see cref="TimeSpan"/> as it does.
+    /// </summary>
+    protected override Expression ListParameter(Expression list) =>
+        Expression.Call(typeof(EFExtensions), "MultipleParameters", [list.Type], list);
 }

@@ -13,7 +13,8 @@ internal sealed class PostgreSqlDialect : Dialect
     {
         string text when text.Contains('\0', StringComparison.Ordinal) => null,
         '\0' => null,
-        DateTime moment when mapping is RelationalTypeMapping { StoreType: var type } && HasNoZone(type) => DateTime.SpecifyKind(moment, DateTimeKind.Unspecified),
+        DateTime moment when mapping is RelationalTypeMapping { StoreType: var type } && HasNoZone(type) =>
+            DateTime.SpecifyKind(moment, DateTimeKind.Unspecified),
         DateTime { Kind: DateTimeKind.Local } moment => moment.ToUniversalTime(),
         DateTimeOffset moment when mapping?.Converter is null => moment.ToUniversalTime(),
         _ => base.Parameter(value, mapping),
@@ -23,10 +24,13 @@ internal sealed class PostgreSqlDialect : Dialect
     public override Expression Finds(Expression text, SearchTerm term) => Matches(Collated(text, "C"), term, Pattern);
 
     /// <summary>The default collation is the one that a trigram index has.</summary>
-    public override Expression FindsFolded(Expression text, string folded) => base.FindsFolded(Collated(text, "default"), folded);
+    public override Expression FindsFolded(Expression text, string folded) =>
+        base.FindsFolded(Collated(text, "default"), folded);
 
-    private static bool HasNoZone(string type) => type is "date" or "timestamp" || type.EndsWith("without time zone", StringComparison.OrdinalIgnoreCase);
+    private static bool HasNoZone(string type) =>
+        type is "date" or "timestamp" || type.EndsWith("without time zone", StringComparison.OrdinalIgnoreCase);
 
     private static MethodCallExpression Collated(Expression text, string collation) => Expression.Call(
-        typeof(RelationalDbFunctionsExtensions), "Collate", [typeof(string)], Expression.Constant(EF.Functions), text, Expression.Constant(collation));
+        typeof(RelationalDbFunctionsExtensions), "Collate", [typeof(string)], Expression.Constant(EF.Functions), text,
+        Expression.Constant(collation));
 }

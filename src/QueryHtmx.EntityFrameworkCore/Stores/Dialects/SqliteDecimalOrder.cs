@@ -25,21 +25,26 @@ internal static class SqliteDecimalOrder
         }
 
         void Register(string name) =>
-            create.Invoke(connection, BindingFlags.DoNotWrapExceptions, null, [name, (Comparison<string>)Compare], null);
+            create.Invoke(
+                connection, BindingFlags.DoNotWrapExceptions, null, [name, (Comparison<string>)Compare], null);
 
         if (connection.State == ConnectionState.Closed || CanReplaceCollations(Register))
         {
             Register(Collation);
             Mended.AddOrUpdate(connection, null);
         }
-        else if (!Mended.TryGetValue(connection, out _) && NumberFormatInfo.CurrentInfo is not { NumberDecimalSeparator: ".", NegativeSign: "-" })
+        else if (!Mended.TryGetValue(connection, out _)
+            && NumberFormatInfo.CurrentInfo is not { NumberDecimalSeparator: ".", NegativeSign: "-" })
         {
             throw new InvalidOperationException(
-                "SQLite cannot order decimals in this culture while another query is being read. Finish that one first, as with ToListAsync().");
+                "SQLite cannot order decimals in this culture while another query is being read. "
+                + "Finish that one first, as with ToListAsync().");
         }
     }
 
-    /// <summary>SQLite refuses while a query is being read, and leaves that collation unusable. So a spare one is tried.</summary>
+    /// <summary>
+    /// SQLite refuses while a query is being read, and leaves that collation unusable. So a spare one is tried.
+    /// </summary>
     private static bool CanReplaceCollations(Action<string> register)
     {
         try

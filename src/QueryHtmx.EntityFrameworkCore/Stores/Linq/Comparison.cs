@@ -25,7 +25,8 @@ internal static class Comparison
 
         if (type == typeof(string))
         {
-            return Expression.MakeBinary(comparison, Expression.Call(type, nameof(string.Compare), null, left, right), Expression.Constant(0));
+            return Expression.MakeBinary(
+                comparison, Expression.Call(type, nameof(string.Compare), null, left, right), Expression.Constant(0));
         }
 
         return type.IsWhole() || type.IsNumber() || type.IsTime()
@@ -33,10 +34,13 @@ internal static class Comparison
             : ByMethod(left, comparison, right);
     }
 
-    /// <summary>Entity Framework writes the operator, and never calls the method. In memory the method is called.</summary>
+    /// <summary>
+    /// Entity Framework writes the operator, and never calls the method. In memory the method is called.
+    /// </summary>
     public static Expression ByMethod(Expression left, ExpressionType comparison, Expression right)
     {
-        var method = typeof(Operators<>).MakeGenericType(left.Type).GetMethod(comparison.ToString(), BindingFlags.Public | BindingFlags.Static);
+        var method = typeof(Operators<>)
+            .MakeGenericType(left.Type).GetMethod(comparison.ToString(), BindingFlags.Public | BindingFlags.Static);
         return Expression.MakeBinary(comparison, left, right, liftToNull: false, method);
     }
 
@@ -52,7 +56,9 @@ internal static class Comparison
         return Expression.Convert(value, value.Type.AllowsNull() ? number.OrNull() : number);
     }
 
-    /// <summary>Each is named after its <see cref="ExpressionType"/>. As in SQL, null is neither less nor greater.</summary>
+    /// <summary>
+    /// Each is named after its <see cref="ExpressionType"/>. As in SQL, null is neither less nor greater.
+    /// </summary>
     private static class Operators<T>
     {
         public static bool Equal(T x, T y) => EqualityComparer<T>.Default.Equals(x, y);

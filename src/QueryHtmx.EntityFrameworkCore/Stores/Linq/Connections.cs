@@ -18,7 +18,8 @@ internal static class Connections
 
         try
         {
-            using var command = rows.Provider.CreateQuery(new QueryTree(rows).Select(_ => Expression.Constant(1)).Tree).CreateDbCommand();
+            using var command = rows.Provider.CreateQuery(
+                new QueryTree(rows).Select(_ => Expression.Constant(1)).Tree).CreateDbCommand();
             return command.Connection;
         }
         catch (NotSupportedException)

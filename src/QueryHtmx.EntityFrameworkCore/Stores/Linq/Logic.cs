@@ -9,13 +9,17 @@ internal static class Logic
 
     public static Expression Never { get; } = Expression.Constant(false);
 
-    public static Expression All(params IEnumerable<Expression> conditions) => Join([.. conditions.Where(each => each != Always)], Expression.AndAlso) ?? Always;
+    public static Expression All(params IEnumerable<Expression> conditions) =>
+        Join([.. conditions.Where(each => each != Always)], Expression.AndAlso) ?? Always;
 
-    public static Expression Any(params IEnumerable<Expression> conditions) => Join([.. conditions.Where(each => each != Never)], Expression.OrElse) ?? Never;
+    public static Expression Any(params IEnumerable<Expression> conditions) =>
+        Join([.. conditions.Where(each => each != Never)], Expression.OrElse) ?? Never;
 
-    public static Expression IsNull(Expression value) => value.Type.AllowsNull() ? Expression.Equal(value, Expression.Constant(null, value.Type)) : Never;
+    public static Expression IsNull(Expression value) =>
+        value.Type.AllowsNull() ? Expression.Equal(value, Expression.Constant(null, value.Type)) : Never;
 
-    public static Expression HasValue(Expression value) => value.Type.AllowsNull() ? Expression.NotEqual(value, Expression.Constant(null, value.Type)) : Always;
+    public static Expression HasValue(Expression value) =>
+        value.Type.AllowsNull() ? Expression.NotEqual(value, Expression.Constant(null, value.Type)) : Always;
 
     public static Expression Contains(Expression text, string part) =>
         Expression.Call(text, typeof(string).GetMethod(nameof(string.Contains), [typeof(string)])!, Text(part));
@@ -23,7 +27,9 @@ internal static class Logic
     public static Expression Text(string text) => Trees.Parameter(text, typeof(string));
 
     /// <summary>In halves, since databases limit how deep a condition may be.</summary>
-    private static Expression? Join(Expression[] conditions, Func<Expression, Expression, Expression> join) => conditions.Length < 2
-        ? conditions.FirstOrDefault()
-        : join(Join(conditions[..(conditions.Length / 2)], join)!, Join(conditions[(conditions.Length / 2)..], join)!);
+    private static Expression? Join(Expression[] conditions, Func<Expression, Expression, Expression> join) =>
+        conditions.Length < 2
+            ? conditions.FirstOrDefault()
+            : join(
+                Join(conditions[..(conditions.Length / 2)], join)!, Join(conditions[(conditions.Length / 2)..], join)!);
 }

@@ -4,8 +4,8 @@ using System.Linq.Expressions;
 namespace QueryHtmx;
 
 /// <summary>
-/// Makes a lambda treat null in memory as SQL does: <c>row.Shelf!.Rank</c> is null where there is no shelf, and a condition
-/// on it is false.
+/// Makes a lambda treat null in memory as SQL does: <c>row.Shelf!.Rank</c> is null where there is no shelf, and a
+/// condition on it is false.
 /// </summary>
 internal sealed class NullPropagation : ExpressionVisitor
 {
@@ -20,12 +20,15 @@ internal sealed class NullPropagation : ExpressionVisitor
     [return: NotNullIfNotNull(nameof(node))]
     public override Expression? Visit(Expression? node) => node is null ? null : Lowered(Lift(node), node.Type);
 
-    private static Expression Lowered(Expression value, Type type) => value.Type == type ? value : Expression.Coalesce(value, Expression.Default(type));
+    private static bool IsNullableStruct(Type type) => Nullable.GetUnderlyingType(type) is not null;
+
+    private static Expression Lowered(Expression value, Type type) =>
+        value.Type == type ? value : Expression.Coalesce(value, Expression.Default(type));
 
     /// <summary>Null where the owner is null, and else what is read from it.</summary>
     private static Expression Guarded(Expression owner, Type ownerType, Func<Expression, Expression> read)
     {
-        var isSafe = owner is ConstantExpression || !owner.Type.AllowsNull() || Nullable.GetUnderlyingType(ownerType) is not null;
+        var isSafe = owner is ConstantExpression || !owner.Type.AllowsNull() || IsNullableStruct(ownerType);
         if (isSafe)
         {
             return read(owner);
@@ -34,19 +37,29 @@ internal sealed class NullPropagation : ExpressionVisitor
         var known = Expression.Variable(owner.Type);
         var value = read(known.CastTo(ownerType));
         var type = value.Type.OrNull();
-        return Expression.Block([known], Expression.Assign(known, owner), Expression.Condition(Logic.IsNull(known), Expression.Default(type), value.CastTo(type)));
+        return Expression.Block(
+            [known],
+            Expression.Assign(known, owner),
+            Expression.Condition(Logic.IsNull(known), Expression.Default(type), value.CastTo(type)));
     }
 
     private Expression Lift(Expression tree) => tree switch
     {
         MemberExpression { Expression: ParameterExpression } => tree,
-        MemberExpression { Member.Name: nameof(Nullable<>.Value), Expression: { } owner } when Nullable.GetUnderlyingType(owner.Type) is not null => Lift(owner),
+        MemberExpression { Member.Name: "Value", Expression: { } owner } when IsNullableStruct(owner.Type) =>
+            Lift(owner),
         MemberExpression { Expression: { } owner } member => Guarded(Lift(owner), owner.Type, member.Update),
-        MethodCallExpression { Object: { } owner } call => Guarded(Lift(owner), owner.Type, known => call.Update(known, Visit(call.Arguments))),
+        MethodCallExpression { Object: { } owner } call =>
+            Guarded(Lift(owner), owner.Type, known => call.Update(known, Visit(call.Arguments))),
         MethodCallExpression { Arguments: [var items, ..] } call when call.Method.DeclaringType == typeof(Enumerable) =>
-            Guarded(Lift(items), items.Type, known => LiftOverItems(call.Update(null, [known, .. call.Arguments.Skip(1).Select(each => Visit(each))]))),
+            Guarded(
+                Lift(items),
+                items.Type,
+                known =>
+                    LiftOverItems(call.Update(null, [known, .. call.Arguments.Skip(1).Select(each => Visit(each))]))),
         UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ConvertChecked } cast => LiftCast(cast),
-        BinaryExpression binary when binary.Left.Type == binary.Right.Type && binary.Left.Type.IsValueType && binary.Left.Type != typeof(bool) => LiftBinary(binary),
+        BinaryExpression binary when binary.Left.Type == binary.Right.Type && binary.Left.Type.IsValueType
+            && binary.Left.Type != typeof(bool) => LiftBinary(binary),
         _ => base.Visit(tree),
     };
 
@@ -59,25 +72,29 @@ internal sealed class NullPropagation : ExpressionVisitor
         }
 
         var type = call.Type.OrNull();
-        return Expression.Condition(QueryTree.Aggregate("Any", call.Arguments[0]), call.CastTo(type), Expression.Default(type));
+        return Expression.Condition(
+            QueryTree.Aggregate("Any", call.Arguments[0]), call.CastTo(type), Expression.Default(type));
     }
 
     private UnaryExpression LiftCast(UnaryExpression cast)
     {
         var operand = Lift(cast.Operand);
-        if (Nullable.GetUnderlyingType(operand.Type) is not null)
+        if (IsNullableStruct(operand.Type))
         {
             return Expression.MakeUnary(cast.NodeType, operand, cast.Type.OrNull(), cast.Method);
         }
 
         // A row of another class has no value in this class's columns.
-        return cast.Type.IsSubclassOf(operand.Type) && !cast.Type.IsValueType ? Expression.TypeAs(operand, cast.Type) : cast.Update(operand);
+        return cast.Type.IsSubclassOf(operand.Type) && !cast.Type.IsValueType
+            ? Expression.TypeAs(operand, cast.Type)
+            : cast.Update(operand);
     }
 
     private BinaryExpression LiftBinary(BinaryExpression binary)
     {
         var (left, right) = (Lift(binary.Left), Lift(binary.Right));
         var type = left.Type == right.Type ? left.Type : left.Type.OrNull();
-        return Expression.MakeBinary(binary.NodeType, left.CastTo(type), right.CastTo(type), binary.IsLiftedToNull, binary.Method);
+        return Expression.MakeBinary(
+            binary.NodeType, left.CastTo(type), right.CastTo(type), binary.IsLiftedToNull, binary.Method);
     }
 }

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Query;
 
 namespace QueryHtmx;
 
-/// <summary>A LINQ query over a type that is known only at run time. Each lambda is given as a function of its argument.</summary>
+/// <summary>
+/// A LINQ query over a type that is known only at run time. Each lambda is given as a function of its argument.
+/// </summary>
 internal sealed record QueryTree(Expression Tree, Type Element)
 {
     public QueryTree(IQueryable source)
@@ -27,37 +29,54 @@ internal sealed record QueryTree(Expression Tree, Type Element)
     public QueryTree Select(Func<Expression, Expression> value, Type? type = null)
     {
         var own = Lambda(Element, value);
-        var select = type is null ? own : Expression.Lambda(Expression.GetFuncType(Element, type), own.Body, own.Parameters);
+        var select = type is null
+            ? own
+            : Expression.Lambda(Expression.GetFuncType(Element, type), own.Body, own.Parameters);
         return Call(QueryableMethods.Select, [Element, select.ReturnType], select.ReturnType, select);
     }
 
     /// <summary>Some values of each element, as an <c>object?[]</c>.</summary>
-    public QueryTree SelectCells(Func<Expression, IEnumerable<Expression>> cells) => Select(element => Cells(cells(element)));
+    public QueryTree SelectCells(Func<Expression, IEnumerable<Expression>> cells) =>
+        Select(element => Cells(cells(element)));
 
     /// <summary>A <see cref="Pair"/> for each element and each item of its collection.</summary>
     public QueryTree PairWithItems(Func<Expression, Expression> collection)
     {
         var select = Lambda(Element, collection);
         var (element, item) = (select.Parameters[0], Expression.Parameter(select.ReturnType.ItemType()!, "item"));
-        var items = Expression.Lambda(Expression.GetFuncType(Element, typeof(IEnumerable<>).MakeGenericType(item.Type)), select.Body, element);
+        var items = Expression.Lambda(
+            Expression.GetFuncType(Element, typeof(IEnumerable<>).MakeGenericType(item.Type)), select.Body, element);
         var pair = Expression.Lambda(Pair.Of(element, item), element, item);
-        return Call(QueryableMethods.SelectManyWithCollectionSelector, [Element, item.Type, pair.ReturnType], pair.ReturnType, items, pair);
+        return Call(
+            QueryableMethods.SelectManyWithCollectionSelector,
+            [Element, item.Type, pair.ReturnType],
+            pair.ReturnType,
+            items,
+            pair);
     }
 
     /// <summary>A <see cref="Pair"/> of each different element and how often it occurs.</summary>
-    public QueryTree CountEach() => GroupBy(element => element).Select(group => Pair.Of(Expression.Property(group, "Key"), Aggregate("Count", group)));
+    public QueryTree CountEach() =>
+        GroupBy(element => element)
+            .Select(group => Pair.Of(Expression.Property(group, "Key"), Aggregate("Count", group)));
 
     public QueryTree GroupBy(Func<Expression, Expression> key)
     {
         var select = Lambda(Element, key);
         Type[] types = [Element, select.ReturnType];
-        return Call(QueryableMethods.GroupByWithKeySelector, types, typeof(IGrouping<,>).MakeGenericType(select.ReturnType, Element), select);
+        return Call(
+            QueryableMethods.GroupByWithKeySelector,
+            types,
+            typeof(IGrouping<,>).MakeGenericType(select.ReturnType, Element),
+            select);
     }
 
     /// <param name="terms">What is compared, from the first to the last.</param>
     /// <param name="comparer">How, where no database does it.</param>
-    public QueryTree OrderBy(IEnumerable<(Func<Expression, Expression> Value, bool IsDescending)> terms, IComparer<object?>? comparer) =>
-        terms.Aggregate(this, (query, term) => query.OrderBy(term.Value, isFirst: query == this, term.IsDescending, comparer));
+    public QueryTree OrderBy(
+        IEnumerable<(Func<Expression, Expression> Value, bool IsDescending)> terms, IComparer<object?>? comparer) =>
+        terms.Aggregate(
+            this, (query, term) => query.OrderBy(term.Value, isFirst: query == this, term.IsDescending, comparer));
 
     public QueryTree Distinct() => Call(QueryableMethods.Distinct, [Element], Element);
 
@@ -65,9 +84,11 @@ internal sealed record QueryTree(Expression Tree, Type Element)
 
     public QueryTree Take(int count) => Call(QueryableMethods.Take, [Element], Element, Expression.Constant(count));
 
-    public Expression Contains(Expression value) => Expression.Call(QueryableMethods.Contains.MakeGenericMethod(Element), Tree, value);
+    public Expression Contains(Expression value) =>
+        Expression.Call(QueryableMethods.Contains.MakeGenericMethod(Element), Tree, value);
 
-    public static Expression Cells(IEnumerable<Expression> values) => Expression.NewArrayInit(typeof(object), values.Select(value => value.CastTo(typeof(object))));
+    public static Expression Cells(IEnumerable<Expression> values) =>
+        Expression.NewArrayInit(typeof(object), values.Select(value => value.CastTo(typeof(object))));
 
     public static Expression HasAny(Expression items, Func<Expression, Expression> condition) =>
         Aggregate(nameof(Enumerable.Any), items, Lambda(items.Type.ItemType()!, condition));
@@ -76,7 +97,8 @@ internal sealed record QueryTree(Expression Tree, Type Element)
     public static Expression Aggregate(string method, Expression items, params Expression[] arguments) =>
         Expression.Call(typeof(Enumerable), method, [items.Type.ItemType()!], [items, .. arguments]);
 
-    private QueryTree OrderBy(Func<Expression, Expression> value, bool isFirst, bool isDescending, IComparer<object?>? comparer)
+    private QueryTree OrderBy(
+        Func<Expression, Expression> value, bool isFirst, bool isDescending, IComparer<object?>? comparer)
     {
         var method = (isFirst, isDescending) switch
         {
@@ -92,7 +114,10 @@ internal sealed record QueryTree(Expression Tree, Type Element)
         }
 
         var boxed = Lambda(Element, element => value(element).CastTo(typeof(object)));
-        return new(Expression.Call(typeof(Queryable), method.Name, [Element, typeof(object)], Tree, boxed, Expression.Constant(comparer)), Element);
+        return new(
+            Expression.Call(
+                typeof(Queryable), method.Name, [Element, typeof(object)], Tree, boxed, Expression.Constant(comparer)),
+            Element);
     }
 
     private QueryTree Call(MethodInfo method, Type[] types, Type element, params Expression[] arguments) =>
