@@ -61,6 +61,7 @@ public partial class ExtremeTests
         var names = item.Tags.ConvertAll(tag => tag.Name);
 
         Assert.Equal(1, (await list.LoadAsync(database.Items, new() { AllTags = names[..100] }, row => row.Id)).Total);
+        Assert.Empty(list.Apply(database.Items, new() { AllTags = [.. names[..99], "absent"] }));
         Assert.Equal(
             "allTags",
             Assert.Single((await list.LoadAsync(database.Items, new() { AllTags = names }, row => row.Id)).Issues).Key);

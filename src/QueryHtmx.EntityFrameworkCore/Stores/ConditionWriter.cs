@@ -6,6 +6,8 @@ namespace QueryHtmx;
 /// <summary>Writes each kind of <see cref="Condition"/> as LINQ.</summary>
 internal sealed class ConditionWriter(RowSource source)
 {
+    private const int MostJoinedItems = 4;
+
     private readonly Dictionary<Condition, LambdaExpression> _written = new(ReferenceEqualityComparer.Instance);
 
     public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
@@ -27,8 +29,7 @@ internal sealed class ConditionWriter(RowSource source)
     {
         Condition.AnyOf anyOf =>
             anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
-        Condition.AllOf allOf =>
-            Logic.All(allOf.Values.Select(value => HasAnyOf(source[allOf.Column], row, [value], isList: false))),
+        Condition.AllOf allOf => HasAllOf(source[allOf.Column], row, allOf.Values),
         Condition.HasFlags flags => HasFlags(source[flags.Column], row, flags.Flags),
         Condition.Between range => IsBetween(source[range.Column].Ordered(), row, range),
         Condition.HasTerms search => Logic.All(search.Terms.Select(term => HasTerm(row, term, search))),
@@ -36,7 +37,16 @@ internal sealed class ConditionWriter(RowSource source)
         _ => Logic.Never,
     };
 
-    private Expression HasAnyOf(StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList)
+    /// <summary>
+    /// A database turns each EXISTS into a join, and PostgreSQL takes ten seconds to choose the order of a hundred. So
+    /// only the first few items are asked for that way. The rest are counted, in the rows that are left.
+    /// </summary>
+    private Expression HasAllOf(StoredColumn column, Expression row, IReadOnlyList<object> values) =>
+        Logic.All(values.Select((value, index) =>
+            HasAnyOf(column, row, [value], isList: false, isCounted: index >= MostJoinedItems)));
+
+    private Expression HasAnyOf(
+        StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList, bool isCounted = false)
     {
         if (column.Column.Type == typeof(DateTimeOffset) && !column.CanBeOrdered)
         {
@@ -48,10 +58,15 @@ internal sealed class ConditionWriter(RowSource source)
             : stored is [var only] ? source.Dialect.Compare(value, ExpressionType.Equal, only)
             : Logic.Never;
 
-        return column.Column.IsCollection
-            ? source.Dialect.TranslatableAsIs(
-                QueryTree.HasAny(column.Column.Of(row), item => IsWanted(column.Comparable(item))))
-            : IsWanted(column.ValueOf(row));
+        if (!column.Column.IsCollection)
+        {
+            return IsWanted(column.ValueOf(row));
+        }
+
+        var items = column.Column.Of(row);
+        Expression IsWantedItem(Expression item) => IsWanted(column.Comparable(item));
+        return source.Dialect.TranslatableAsIs(
+            isCounted ? QueryTree.CountsAny(items, IsWantedItem) : QueryTree.HasAny(items, IsWantedItem));
     }
 
     /// <summary>

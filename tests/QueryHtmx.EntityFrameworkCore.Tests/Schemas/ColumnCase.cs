@@ -38,7 +38,8 @@ internal sealed record ColumnCase(
                 key,
                 column,
                 (list, top) => list.Facet(key, column, top: top),
-                results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
+                results => results.ChoicesOf(key))
+            { WithOrder = OrderBy(column) };
 
     public static ColumnCase Of<T>(
         Expression<Func<SpecimenQuery, IEnumerable<T>?>> key, Expression<Func<SpecimenQuery, QueryRange<T>>> range,
@@ -58,7 +59,8 @@ internal sealed record ColumnCase(
             key,
             column,
             (list, top) => list.Facet(key, column, top: top),
-            results => results.ChoicesOf(key)) { WithOrder = OrderBy(column) };
+            results => results.ChoicesOf(key))
+        { WithOrder = OrderBy(column) };
     }
 
     public static ColumnCase Items<T>(

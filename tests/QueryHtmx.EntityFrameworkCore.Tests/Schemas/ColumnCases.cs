@@ -29,8 +29,10 @@ internal static class ColumnCases
 
         ["DateTime"] = Of(q => q.Times, q => q.TimeRange, row => row.Made),
         ["DateTime without a zone"] = Of(q => q.Times, q => q.TimeRange, row => row.Unzoned),
-        ["DateTimeOffset"] = Of(
-            q => q.Moments, q => q.MomentRange, row => row.Seen) with { IsUnorderedInSqlite = true },
+        ["DateTimeOffset"] = Of(q => q.Moments, q => q.MomentRange, row => row.Seen) with
+        {
+            IsUnorderedInSqlite = true,
+        },
         ["DateTimeOffset in binary"] = Of(q => q.Moments, q => q.MomentRange, row => row.SeenInBinary),
         ["DateTimeOffset in ticks"] = Of(q => q.Moments, q => q.MomentRange, row => row.SeenInTicks),
         ["DateOnly"] = Of(q => q.Dates, q => q.DateRange, row => row.Day),
@@ -62,7 +64,10 @@ internal static class ColumnCases
         ["filtered collection"] = Items(
             q => q.Texts,
             row => row.Variants.Where(variant => variant.Stock > 0)
-                .Select(variant => variant.Size!)) with { IgnoresCase = true },
+                .Select(variant => variant.Size!)) with
+        {
+            IgnoresCase = true,
+        },
         ["collection filtered by its row"] = Items(
             q => q.Ints,
             row =>

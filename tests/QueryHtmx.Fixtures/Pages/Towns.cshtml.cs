@@ -37,8 +37,11 @@ public sealed class TownsModel : PageModel
         var counts = await db.QueryAsync<(string Country, int Count)>(
             "SELECT country, COUNT(*) FROM towns GROUP BY country");
 
-        Results = new QueryResults<TownQuery, string>(Query, [.. towns]) { Total = total, PageCount = (total + Size - 1) / Size }
-            .WithChoices(
-                query => query.Countries, counts.Select(row => new QueryChoice(row.Country, Count: row.Count)));
+        var choices = counts.Select(row => new QueryChoice(row.Country, Count: row.Count));
+        Results = new QueryResults<TownQuery, string>(Query, [.. towns])
+        {
+            Total = total,
+            PageCount = (total + Size - 1) / Size,
+        }.WithChoices(query => query.Countries, choices);
     }
 }

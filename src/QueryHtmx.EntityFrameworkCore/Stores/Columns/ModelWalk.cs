@@ -92,7 +92,8 @@ internal sealed class ModelWalk(IModel? model)
         };
         return found with
         {
-            MayBeNull = found.MayBeNull || mayBeAbsent, IsBehindFilter = found.IsBehindFilter || owner.IsBehindFilter,
+            MayBeNull = found.MayBeNull || mayBeAbsent,
+            IsBehindFilter = found.IsBehindFilter || owner.IsBehindFilter,
         };
     }
 

@@ -93,6 +93,12 @@ internal sealed record QueryTree(Expression Tree, Type Element)
     public static Expression HasAny(Expression items, Func<Expression, Expression> condition) =>
         Aggregate(nameof(Enumerable.Any), items, Lambda(items.Type.ItemType()!, condition));
 
+    /// <summary>The same, in a form that Entity Framework does not turn into EXISTS.</summary>
+    public static Expression CountsAny(Expression items, Func<Expression, Expression> condition) =>
+        Expression.GreaterThanOrEqual(
+            Aggregate(nameof(Enumerable.Count), items, Lambda(items.Type.ItemType()!, condition)),
+            Expression.Constant(1));
+
     /// <summary>A method of <see cref="Enumerable"/> over a collection or a group.</summary>
     public static Expression Aggregate(string method, Expression items, params Expression[] arguments) =>
         Expression.Call(typeof(Enumerable), method, [items.Type.ItemType()!], [items, .. arguments]);
