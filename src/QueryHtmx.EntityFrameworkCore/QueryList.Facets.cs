@@ -44,7 +44,8 @@ public sealed partial class QueryList<TQuery, TRow>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(top ?? 1, nameof(top));
         var field = FieldOf(key);
-        var filter = new AnyOfFilter(field.ValueIn, new(column), isList: key.Body.Uncast().Type.ItemType() is not null);
+        var isList = key.Body.Uncast().Type.ItemType() is not null;
+        var filter = new AnyOfFilter(field.ValueIn, new(column) { IsCounted = true }, isList);
         var (path, keyType) = (field.Property.Name, typeof(TValue).NotNullable());
         return With(
             top is { } most

@@ -29,6 +29,16 @@ public sealed class DevelopmentLogTests : ILoggerProvider, ILogger
     }
 
     [Fact]
+    public async Task A_facet_on_flags_is_told_of_the_Flags_filter()
+    {
+        await using var app = AppIn("Development");
+        new HttpContextAccessor().HttpContext = new DefaultHttpContext { RequestServices = app.Services };
+        _ = SpecimenQuery.List.Facet(query => query.Marks, row => row.Marks).Apply(Store.All.AsQueryable(), new());
+
+        Assert.Contains(".Flags(", Assert.Single(_warnings));
+    }
+
+    [Fact]
     public async Task A_value_that_is_compared_by_its_spelling_is_reported()
     {
         await using var store = await Store.OpenAsync("SQLite");

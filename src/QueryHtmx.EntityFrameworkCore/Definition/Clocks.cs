@@ -17,6 +17,17 @@ internal static class Clocks
         return earlier + OffsetAt(earlier) >= clock ? earlier : Math.Max(before, after);
     }
 
+    /// <summary>The time itself, or the nearest minute before or after the hour that the clocks pass twice.</summary>
+    public static DateTime Unambiguous(DateTime clock, TimeZoneInfo zone, bool goesBack)
+    {
+        while (zone.IsAmbiguousTime(clock))
+        {
+            clock = clock.AddTicks(-(clock.Ticks % TimeSpan.TicksPerMinute)).AddMinutes(goesBack ? -1 : 1);
+        }
+
+        return clock;
+    }
+
     /// <summary>The nearest moment within the calendar, in UTC.</summary>
     public static DateTime Clamped(long ticks) => new(Math.Clamp(ticks, 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc);
 }

@@ -30,6 +30,9 @@ internal sealed class Column
 
     public bool IsCollection { get; }
 
+    /// <summary>Whether a facet counts its values, so that a filter on it must find just what was counted.</summary>
+    public bool IsCounted { get; init; }
+
     /// <summary>The columns of a key, of which <c>row => new { row.OrderId, row.Line }</c> has several.</summary>
     public static List<Column> AllIn(LambdaExpression key) =>
         key.Body.Uncast() is NewExpression { Arguments: [_, ..] parts }

@@ -43,10 +43,10 @@ internal sealed class ConditionWriter(RowSource source)
     /// </summary>
     private Expression HasAllOf(StoredColumn column, Expression row, IReadOnlyList<object> values) =>
         Logic.All(values.Select((value, index) =>
-            HasAnyOf(column, row, [value], isList: false, isCounted: index >= MostJoinedItems)));
+            HasAnyOf(column, row, [value], isList: false, avoidsJoin: index >= MostJoinedItems)));
 
     private Expression HasAnyOf(
-        StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList, bool isCounted = false)
+        StoredColumn column, Expression row, IReadOnlyList<object> values, bool isList, bool avoidsJoin = false)
     {
         if (column.Column.Type == typeof(DateTimeOffset) && !column.CanBeOrdered)
         {
@@ -64,9 +64,13 @@ internal sealed class ConditionWriter(RowSource source)
         }
 
         var items = column.Column.Of(row);
-        Expression IsWantedItem(Expression item) => IsWanted(column.Comparable(item));
+        var countsSpellings = column is { Column.IsCounted: true, IsCountedByReading: true }
+            && column.Column.Type == typeof(string);
+        Expression IsWantedItem(Expression item) =>
+            IsWanted(countsSpellings ? source.Dialect.AsSpelled(item) : column.Comparable(item));
+
         return source.Dialect.TranslatableAsIs(
-            isCounted ? QueryTree.CountsAny(items, IsWantedItem) : QueryTree.HasAny(items, IsWantedItem));
+            avoidsJoin ? QueryTree.CountsAny(items, IsWantedItem) : QueryTree.HasAny(items, IsWantedItem));
     }
 
     /// <summary>

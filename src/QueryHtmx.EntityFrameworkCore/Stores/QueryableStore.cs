@@ -48,7 +48,7 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
         }
     }
 
-    public IValueCounter ValuesOf(Column column) => column.IsCollection && !CanJoin(_source[column])
+    public IValueCounter ValuesOf(Column column) => _source[column].IsCountedByReading
         ? new ReadingCounter(_source, _conditions, _runner)
         : _grouping;
 
@@ -75,8 +75,6 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
 
     public bool CanHold(IReadOnlyList<SortColumn> order, Place place) =>
         new OrderWriter(_source, order, isBackward: false).CanHold(place);
-
-    private bool CanJoin(StoredColumn collection) => collection.Whole.IsJoinable || _source.Dialect.JoinsLaterally;
 
     private Expression ItemOf(Expression row, LambdaExpression select) =>
         _source.Dialect.TranslatableAsIs(select.At(row));

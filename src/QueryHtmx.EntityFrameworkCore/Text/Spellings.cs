@@ -17,8 +17,6 @@ internal sealed class Spellings
             .. from spelling in _byFolded
                where spelling.Key.Length > 1
                from character in spelling
-               where character == '…'
-                   || (char.IsLetter(character) && !spelling.Key.Contains(' ', StringComparison.Ordinal))
                select (character, spelling.Key),
         ];
     }
@@ -28,7 +26,7 @@ internal sealed class Spellings
     /// <summary>Accents and invisible marks, which fold to nothing.</summary>
     public IReadOnlyList<char> Ignored { get; }
 
-    /// <summary>Letters that fold to several, such as ß and æ.</summary>
+    /// <summary>Letters and symbols that fold to several characters, such as ß, æ and ™.</summary>
     public IReadOnlyList<(char Character, string Folded)> Ligatures { get; }
 
     public IEnumerable<char> Of(char folded) => _byFolded[folded.ToString()].Append(folded);

@@ -27,9 +27,21 @@ internal sealed class TermPattern(Func<int, string> escape)
             index += letter.Utf16SequenceLength;
         }
 
-        // A class holds no character beyond the basic plane, such as a mathematical letter. Those are found as typed.
         var pattern = string.Join(_accents.Value, letters);
-        return term.Typed.Any(char.IsSurrogate) ? $"{pattern}|{Literal(term.Typed)}" : pattern;
+        return term.Typed.Any(MayElude) ? $"{pattern}|{Literal(term.Typed)}" : pattern;
+    }
+
+    /// <summary>
+    /// A class holds no character beyond the basic plane, such as a mathematical letter, and ligatures are only
+    /// looked for in their usual places. So those are also found as they are typed.
+    /// </summary>
+    private static bool MayElude(char typed) => char.IsSurrogate(typed) || Folding.Second(typed.ToString()).Length > 1;
+
+    /// <summary>In a run of one letter, ligatures do not overlap, or one ß would stand for any number of s.</summary>
+    private static bool MayStartAt(string term, int start, string folded)
+    {
+        var isRun = start > 0 && !folded.AsSpan().ContainsAnyExcept(folded[0]);
+        return !isRun || (start - term.AsSpan(0, start).TrimEnd(folded[0]).Length) % folded.Length == 0;
     }
 
     private static string ClassOf(IEnumerable<char> characters, Func<int, string> escape)
@@ -53,7 +65,8 @@ internal sealed class TermPattern(Func<int, string> escape)
             {
                 var before = Math.Min(part, index);
                 var after = Math.Min(folded.Length - part, term.Length - index);
-                if (folded.AsSpan(part - before, before + after).SequenceEqual(term.AsSpan(index - before, before + after)))
+                var overlap = folded.AsSpan(part - before, before + after);
+                if (term.AsSpan(index - before).StartsWith(overlap) && MayStartAt(term, index - part, folded))
                 {
                     yield return (character, after == 1);
                 }

@@ -84,12 +84,17 @@ public sealed class ColumnLawTests : IAsyncLifetime
     public async Task All_of_finds_the_rows_that_hold_each(string store, string column)
     {
         await OpenAsync(store, column);
+
+        // MariaDB's default collation ignores case, in a list in the row too.
+        object AsCompared(object value) => store == "MariaDB" && value is string text ? text.ToUpperInvariant() : value;
+
         var values = Store.All.SelectMany(_column.ValuesIn).Where(value => value is not "").Distinct().ToArray();
         for (var count = 1; count <= values.Length; count++)
         {
             var results = await LoadAsync(
                 _column.WithAllOf!(SpecimenQuery.List), _column.Choosing(new(), values[..count]));
-            Assert.Equal(IdsWhere(new(), held => values[..count].Select(Identity).All(held.Contains)), results.Items);
+            var wanted = values[..count].Select(Identity).Select(AsCompared).ToList();
+            Assert.Equal(IdsWhere(new(), held => wanted.TrueForAll(held.Select(AsCompared).Contains)), results.Items);
         }
     }
 

@@ -102,6 +102,18 @@ public class MomentTests
     }
 
     [Fact]
+    public async Task Bounds_in_the_hour_that_clocks_pass_twice_find_every_row()
+    {
+        var list = SpecimenQuery.List.Facet(query => query.TimeRange, row => row.Made);
+        var context = new QueryListContext { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Europe/Paris") };
+        var first = new DateTime(2024, 10, 27, 0, 45, 0, DateTimeKind.Utc);
+        var rows = new Specimen[] { new() { Id = 1, Made = first }, new() { Id = 2, Made = first.AddMinutes(30) } }.AsQueryable();
+        var bounds = (await list.LoadAsync(rows, new(), context, row => row.Id)).BoundsOf(query => query.TimeRange);
+
+        Assert.Equal(2, list.Apply(rows, new SpecimenQuery { TimeRange = bounds }.ThroughUrl(), context).Count());
+    }
+
+    [Fact]
     public async Task Bounds_are_on_the_visitor_s_clock_so_that_they_find_every_row()
     {
         var list = SpecimenQuery.List.Facet(query => query.TimeRange, row => row.Made);

@@ -34,6 +34,23 @@ public class SchemaTests
     }
 
     [SkippableTheory, MemberData(nameof(Databases))]
+    public async Task A_negation_through_a_missing_navigation_is_the_same_in_memory(string name)
+    {
+        await using var store = await Store.OpenAsync(name);
+        Expression<Func<Specimen, bool>>[] conditions =
+        [
+            row => !row.Shelf!.IsLit, row => row.Shelf!.IsLit == false, row => !(row.Shelf!.IsLit || row.Id > 20),
+            row => !(row.Shelf!.Rank > 0), row => row.Shelf!.Room != "Attic", row => !row.Shelf!.Room.Contains("tt"),
+        ];
+        foreach (var list in conditions.Select(condition => List.When(_ => true, condition)))
+        {
+            Assert.Equal(
+                list.Apply(store.Rows, new()).Select(row => row.Id),
+                list.Apply(Store.All.AsQueryable(), new()).Select(row => row.Id));
+        }
+    }
+
+    [SkippableTheory, MemberData(nameof(Databases))]
     public async Task A_cast_of_the_developer_s_own_means_what_it_does_to_Entity_Framework(string name)
     {
         await using var store = await Store.OpenAsync(name);

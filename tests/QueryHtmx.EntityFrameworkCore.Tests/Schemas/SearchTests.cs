@@ -36,6 +36,8 @@ public class SearchTests
         ["%", "100% a_b"], ["a_b", "100% a_b"], ["a.c", "[x] (y) a.c"], ["[x]", "[x] (y) a.c"],
         ["\\d a|b", "C++ ^$ a|b \\d"], ["wait...", "wait…"],
         ["❤ love", "❤️ love"], ["𐐼𐐇𐐝", "𐐔𐐯𐑅"], ["\"no break\"", "no\u00A0break"], ["\"two lines\"", "two\nlines"],
+        ["lumentm 1/2", "Lumen™ ½"], ["no5 20°c", "№5 at 20℃"], ["3kg", "㈱ 3㎏"],
+        ["massstab", "Maßstab"], ["sss", "Maßstab"], ["ssss"], ["strassse"],
         ["a\0"],
     ];
 

@@ -68,6 +68,7 @@ public sealed class Shelf
     public int Id { get; set; }
     public int Rank { get; set; }
     public string Room { get; set; } = "";
+    public bool IsLit { get; set; }
     public DateTime Built { get; set; }
 }
 

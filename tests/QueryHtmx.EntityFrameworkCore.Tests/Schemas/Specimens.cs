@@ -8,7 +8,7 @@ internal static class Specimens
     public static readonly string[] Names =
     [
         "Cryin'", "Don’t Stop", "rock `n´ roll", "red wine glass", "wine, red", "red  wine", "He said \"no\"",
-        "12\" vinyl", "«Le Monde»",
+        "Lumen™ ½", "№5 at 20℃", "Henry Ⅳ‼", "㈱ 3㎏", "ﷺ", "Maßstab", "12\" vinyl", "«Le Monde»",
         "İzmir", "Diyarbakır", "Βορράς", "ΟΔΟΣ", "Ёлка", "Україна", "Straße", "STRASSE", "Ásþór", "Œuvre", "Ærø",
         "Łódź", "Café", "Cafe\u0301 noir",
         "Việt Nam", "ﬁne ofﬁce", "Ｔｏｋｙｏ １２", "أحمد", "مُحَمَّد", "الإمارات", "مصطفى", "سورية", "کتاب", "٢٠٢٤",
@@ -70,7 +70,7 @@ internal static class Specimens
         row.Address = random.Next(2) == 0 ? null : new() { Zip = One(0, 150, 9000) };
         row.Extent = new() { Width = One(1, 2, 3) };
         row.Details = new() { Pages = One(9, 10, 200), Cover = One(null, "hard", "soft"), Chapters = Some(() => new Chapter { Length = One(5, 10, 15) }) };
-        (row.Colours, row.Years) = (Some(() => One("red", "green", "blå", "")), Some(() => One(1999, 2000, 2024)));
+        (row.Colours, row.Years) = (Some(() => One("red", "RED", "blå", "")), Some(() => One(1999, 2000, 2024)));
         row.Topics.AddRange(Some(() => One(topics)).Distinct());
         row.Variants.AddRange(
             Some(() => new Variant { Stock = One(0, 1, 5), Size = One(null, "S", "s", "M", "XL", "xl") }));

@@ -7,18 +7,18 @@ internal sealed class RangeFacet<TValue>(string path, RangeFilter<TValue> filter
     public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
     {
         var (least, greatest) = await request.Counter.MeasureAsync(new(filter.Column, request.Others));
-        return new(
-            new QueryRange<TValue>(AsKeyValue(least, request.List.Zone), AsKeyValue(greatest, request.List.Zone)));
+        var zone = request.List.Zone;
+        return new(new QueryRange<TValue>(AsKeyValue(least, zone, isLeast: true), AsKeyValue(greatest, zone, isLeast: false)));
     }
 
     /// <summary>A time is given as the visitor's clock shows it, since that is how the filter reads one.</summary>
-    private static TValue? AsKeyValue(object? value, TimeZoneInfo? zone)
+    private static TValue? AsKeyValue(object? value, TimeZoneInfo? zone, bool isLeast)
     {
         var converted = value is null ? null : Values.Exact(value, typeof(TValue));
         if (converted is DateTime moment && zone is not null)
         {
             var clock = TimeZoneInfo.ConvertTime(Clocks.Clamped(moment.Ticks), zone);
-            converted = DateTime.SpecifyKind(clock, DateTimeKind.Unspecified);
+            converted = Clocks.Unambiguous(DateTime.SpecifyKind(clock, DateTimeKind.Unspecified), zone, isLeast);
         }
 
         return (TValue?)converted;

@@ -15,16 +15,22 @@ internal sealed class AnyOfFilter(Func<object, object?> key, Column column, bool
         var chosen = ChosenIn(request);
         if (!isList && chosen is [ValueType value] && LooksUnset(value) && value.Equals(key(request.Frame.Defaults)))
         {
-            DevelopmentLog.OnceFor(column)?.DefaultFilters($"{column.Written}", value, value is bool
-                ? "For a checkbox, write .When(query => query.InStock, row => row.InStock). For yes, no or either, "
-                    + "make the key a bool?."
-                : "Make the key's type nullable.");
+            DevelopmentLog.OnceFor(column)?.DefaultFilters($"{column.Written}", value, MendFor(value));
         }
 
         return new(column, chosen, isList);
     }
 
-    /// <summary>An enum's first member is shown as chosen, but false and zero look like no filter.</summary>
+    /// <summary>An enum's first member is shown as chosen, but false, zero and no flags look like no filter.</summary>
     private static bool LooksUnset(ValueType value) =>
-        value is not Enum && value.Equals(Activator.CreateInstance(value.GetType()));
+        (value is not Enum || value.GetType().IsDefined(typeof(FlagsAttribute), inherit: false))
+        && value.Equals(Activator.CreateInstance(value.GetType()));
+
+    private static string MendFor(ValueType value) => value switch
+    {
+        bool => "For a checkbox, write .When(query => query.InStock, row => row.InStock). For yes, no or either, "
+            + "make the key a bool?.",
+        Enum => "For rows that have the ticked flags, write .Flags(query => query.Marks, row => row.Marks).",
+        _ => "Make the key's type nullable.",
+    };
 }

@@ -46,6 +46,9 @@ internal sealed class StoredColumn
         ? $"{property.DeclaringType.ClrType.Name}.{property.Name}"
         : $"'{Column.Written}'";
 
+    /// <summary>Whether it is a collection that the database cannot join.</summary>
+    public bool IsCountedByReading => Column.IsCollection && !Whole.IsJoinable && !_dialect.JoinsLaterally;
+
     /// <summary>What is compared, ordered and counted for a row.</summary>
     public Expression ValueOf(Expression row) => Comparable(_dialect.Translatable(Column.Of(row)));
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Linq.Expressions;
 using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -91,6 +92,13 @@ internal class Dialect
 
     /// <summary>Whether some folded text holds another, as it is.</summary>
     public virtual Expression FindsFolded(Expression text, string folded) => Logic.Contains(text, folded);
+
+    /// <summary>Text that is equal only to its very spelling, whatever its collation.</summary>
+    public virtual Expression AsSpelled(Expression text) => text;
+
+    protected static MethodCallExpression Collated(Expression text, string collation) => Expression.Call(
+        typeof(RelationalDbFunctionsExtensions), "Collate", [typeof(string)], Expression.Constant(EF.Functions), text,
+        Expression.Constant(collation));
 
     /// <summary>Says how a list is sent, where the provider's own way is at fault.</summary>
     protected virtual Expression ListParameter(Expression list) => list;

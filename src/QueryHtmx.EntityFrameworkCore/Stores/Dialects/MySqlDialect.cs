@@ -25,6 +25,8 @@ internal sealed class MySqlDialect : Dialect
     public override object? Parameter(object value, CoreTypeMapping? mapping) =>
         value is double number && !double.IsFinite(number) ? null : base.Parameter(value, mapping);
 
+    public override Expression AsSpelled(Expression text) => Collated(text, "utf8mb4_bin");
+
     public override Expression Finds(Expression text, SearchTerm term) => Matches(text, term, Pattern);
 
     /// <summary>

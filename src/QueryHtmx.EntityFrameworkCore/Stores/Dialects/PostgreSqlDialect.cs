@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace QueryHtmx;
@@ -29,8 +28,4 @@ internal sealed class PostgreSqlDialect : Dialect
 
     private static bool HasNoZone(string type) =>
         type is "date" or "timestamp" || type.EndsWith("without time zone", StringComparison.OrdinalIgnoreCase);
-
-    private static MethodCallExpression Collated(Expression text, string collation) => Expression.Call(
-        typeof(RelationalDbFunctionsExtensions), "Collate", [typeof(string)], Expression.Constant(EF.Functions), text,
-        Expression.Constant(collation));
 }

@@ -44,6 +44,8 @@ internal sealed class SqliteDialect : Dialect
     public override object? Parameter(object value, CoreTypeMapping? mapping) =>
         value is double.NaN or float.NaN ? null : base.Parameter(value, mapping);
 
+    public override Expression AsSpelled(Expression text) => Collated(text, "BINARY");
+
     /// <summary>
     /// A regular expression calls back into .NET for each row. So <c>LIKE</c>, which knows ASCII's cases, does the
     /// plain ones.

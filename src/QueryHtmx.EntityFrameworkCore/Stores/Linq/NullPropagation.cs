@@ -58,8 +58,10 @@ internal sealed class NullPropagation : ExpressionVisitor
                 known =>
                     LiftOverItems(call.Update(null, [known, .. call.Arguments.Skip(1).Select(each => Visit(each))]))),
         UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ConvertChecked } cast => LiftCast(cast),
-        BinaryExpression binary when binary.Left.Type == binary.Right.Type && binary.Left.Type.IsValueType
-            && binary.Left.Type != typeof(bool) => LiftBinary(binary),
+        UnaryExpression { NodeType: ExpressionType.Not, Operand: not MethodCallExpression, Method: null } not =>
+            Expression.Not(Lift(not.Operand)),
+        BinaryExpression binary when binary.Left.Type == binary.Right.Type && binary.Left.Type.IsValueType =>
+            LiftBinary(binary),
         _ => base.Visit(tree),
     };
 
@@ -92,7 +94,10 @@ internal sealed class NullPropagation : ExpressionVisitor
 
     private BinaryExpression LiftBinary(BinaryExpression binary)
     {
-        var (left, right) = (Lift(binary.Left), Lift(binary.Right));
+        // A test such as Contains is false where there is no text, and not unknown.
+        Expression Side(Expression side) => side is MethodCallExpression && side.Type == typeof(bool) ? Visit(side) : Lift(side);
+
+        var (left, right) = (Side(binary.Left), Side(binary.Right));
         var type = left.Type == right.Type ? left.Type : left.Type.OrNull();
         return Expression.MakeBinary(
             binary.NodeType, left.CastTo(type), right.CastTo(type), binary.IsLiftedToNull, binary.Method);
