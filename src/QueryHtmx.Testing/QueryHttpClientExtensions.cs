@@ -5,7 +5,7 @@ public static class QueryHttpClientExtensions
 {
     /// <summary>Loads a page at a state.</summary>
     /// <param name="client">The client.</param>
-    /// <param name="url">The page's path. It may hold a query of its own.</param>
+    /// <param name="url">The page's path, which may hold a query of its own, or its route, such as <c>/shop/{category}</c>.</param>
     /// <param name="state">The state to put into the URL. Without one, the URL is used as it is.</param>
     /// <param name="options">Script on or off, and how the page binds the model.</param>
     /// <exception cref="HttpRequestException">The page does not answer with a success.</exception>
@@ -13,9 +13,10 @@ public static class QueryHttpClientExtensions
         where T : class, IQueryModel<T>
     {
         options ??= new();
-        var frame = new QueryFrame(T.TypeSchema, options.Defaults, new QueryOptions { Prefix = options.Prefix });
+        var frame = options.ToFrame();
         var tab = new Tab(client);
-        await tab.LoadAsync(state is null ? url : frame.WriteInto(url, state)).ConfigureAwait(false);
-        return new(frame, tab, options.Script ? new WithScript(tab) : new WithoutScript(tab));
+        var address = await ModelPath.UrlOfAsync(frame, url, state, tab.PeekAsync).ConfigureAwait(false);
+        await tab.LoadAsync(address).ConfigureAwait(false);
+        return new(frame, tab, options.Script);
     }
 }

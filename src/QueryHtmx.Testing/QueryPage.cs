@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Linq.Expressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
@@ -13,17 +14,22 @@ public sealed class QueryPage<T>
     private readonly Tab _tab;
     private readonly IBehaviour _behaviour;
     private readonly Drafts _drafts;
+    private readonly RowTicks _rows;
 
-    internal QueryPage(QueryFrame frame, Tab tab, IBehaviour behaviour) => (_frame, _tab, _behaviour, _drafts) = (frame, tab, behaviour, new(tab));
+    internal QueryPage(QueryFrame frame, Tab tab, bool hasScript)
+    {
+        (_frame, _tab, _drafts, _rows) = (frame, tab, new(tab), new(tab));
+        _behaviour = hasScript ? new WithScript(tab, _rows) : new WithoutScript(tab);
+    }
 
     /// <summary>The address bar's path, query and fragment.</summary>
     public string Address => _tab.Address;
 
-    /// <summary>The address's query, read as the model. Path values and the app's validators play no part.</summary>
-    public T State => (T)_frame.Read(Address).Value;
+    /// <summary>The address, read as the model. The app's validators play no part.</summary>
+    public T State => (T)Read().Value;
 
     /// <summary>What in the address cannot be read.</summary>
-    public IReadOnlyList<QueryIssue> Issues => _frame.Read(Address).Issues;
+    public IReadOnlyList<QueryIssue> Issues => Read().Issues;
 
     /// <summary>The page as it is now, with partial responses applied.</summary>
     public IHtmlDocument Document => _tab.Document;
@@ -34,40 +40,116 @@ public sealed class QueryPage<T>
     /// <summary>How many entries the tab's history has.</summary>
     public int HistoryLength => _tab.Length;
 
+    private bool HasScript => _behaviour is WithScript;
+
     /// <summary>Puts a value into a property's text box, or picks it in its select or among its radios.</summary>
     public Task FillAsync<TValue>(Expression<Func<T, TValue>> property, TValue value)
     {
-        var field = FieldOf(property);
-        var model = _frame.With(_frame.Defaults, field, value);
-        var controls = ControlsOf(field);
-        return controls.Exists(control => control is IHtmlSelectElement or IHtmlInputElement { Type: "radio" })
-            ? EditAsync(Controls.Choose(controls, [.. field.ItemsIn(model).Select(item => field.ControlText(field.Scalar!.Write(item)))]))
-            : EditAsync(Controls.Type(controls, _frame.PairsOf(field, model, evenIfDefault: true)[0].Value));
+        var key = ModelKey.Of(_frame, property);
+        var controls = ControlsOf(key.Name);
+        return EditAsync(controls.Exists(Controls.IsChoice)
+            ? Controls.Choose(controls, key.ChoicesFor(value))
+            : Controls.Type(controls, key.TextFor(value)));
+    }
+
+    /// <summary>Fills in a field of a form that posts, by its name. A checkbox is ticked by its own value.</summary>
+    public Task FillAsync(string name, string text)
+    {
+        var controls = ControlsOf(name);
+        if (controls is [IHtmlInputElement { Type: "checkbox" } box])
+        {
+            box.IsChecked = box.Value == text;
+        }
+        else
+        {
+            _ = controls.Exists(Controls.IsChoice) ? Controls.Choose(controls, [text]) : Controls.Type(controls, text);
+        }
+
+        return Task.CompletedTask;
     }
 
     /// <summary>Puts any text into a property's text box, valid or not.</summary>
-    public Task TypeAsync<TValue>(Expression<Func<T, TValue>> property, string text) => EditAsync(Controls.Type(ControlsOf(FieldOf(property)), text));
+    public Task TypeAsync<TValue>(Expression<Func<T, TValue>> property, string text) =>
+        EditAsync(Controls.Type(ControlsOf(ModelKey.Of(_frame, property).Name), text));
 
     /// <summary>Ticks a bool's checkbox, or the checkbox or radio of one value.</summary>
-    public Task TickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) => SetBoxAsync(FieldOf(property), value, isTicked: true);
+    public Task TickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) =>
+        SetBoxAsync(ModelKey.Of(_frame, property), value, isTicked: true);
 
     /// <summary>Unticks a bool's checkbox, or the checkbox of one value.</summary>
-    public Task UntickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) => SetBoxAsync(FieldOf(property), value, isTicked: false);
+    public Task UntickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) =>
+        SetBoxAsync(ModelKey.Of(_frame, property), value, isTicked: false);
+
+    /// <summary>Ticks the <c>query-select</c> checkbox of the row with this id.</summary>
+    public Task TickRowAsync(object id) => SetRowAsync(id, isTicked: true);
+
+    /// <summary>Unticks the row with this id.</summary>
+    public Task UntickRowAsync(object id) => SetRowAsync(id, isTicked: false);
+
+    /// <summary>Clicks the <c>query-sort</c> link of a column until the list has this order.</summary>
+    /// <param name="property">The property that holds the order.</param>
+    /// <param name="order">Its value, or one item if it is a list.</param>
+    /// <param name="adds">Whether to hold Shift, which adds the column to the order.</param>
+    public Task SortAsync<TValue>(Expression<Func<T, TValue>> property, object order, bool adds = false)
+    {
+        IHtmlCollection<IElement> Columns() => Document.QuerySelectorAll(ModelLinks.SortSelector);
+        async Task<bool> ClickAsync(int column)
+        {
+            var link = Columns()[column];
+            await (adds ? KeepingDraftsAsync(_behaviour.AddSortAsync(link)) : FollowAsync(link)).ConfigureAwait(false);
+            return true;
+        }
+
+        return ModelLinks.SortAsync(
+            ModelKey.Of(_frame, property),
+            order,
+            adds,
+            () => Address,
+            () => Task.FromResult(Columns().Select(link => link.GetAttribute("data-query-orders")!).ToArray()),
+            ClickAsync);
+    }
 
     /// <summary>Presses the button of the form with <c>query-send="OnSubmit"</c> that was edited last.</summary>
     public Task ApplyAsync() => _drafts.TakeLatest() is [_, ..] controls
         ? KeepingDraftsAsync(_behaviour.EditAsync(controls))
         : throw new InvalidOperationException($"No form has an edit that waits for its button at {Address}. Other edits send themselves.");
 
-    /// <summary>Follows the one link that has this text or <c>aria-label</c>.</summary>
-    public Task FollowAsync(string text)
+    /// <summary>Presses the one button that has this text or <c>aria-label</c>, as to post its form.</summary>
+    public Task PressAsync(string text)
     {
-        var links = Document.QuerySelectorAll("a[href]").Where(link => link.Closest("[hidden]") is null).ToList();
-        var matches = links.FindAll(link => TextOf(link) == text || link.GetAttribute("aria-label") == text);
-        return matches.DistinctBy(link => link.GetAttribute("href")).Count() == 1 ? FollowAsync(matches[0]) : throw new InvalidOperationException(matches.Count == 0
-            ? $"No link says \"{text}\" at {Address}. The links are: {string.Join(", ", links.Select(TextOf).Distinct())}."
-            : $"Several links say \"{text}\" at {Address}. Pass the element instead, from Document.QuerySelector.");
+        var buttons = Document.QuerySelectorAll(Submission.Selector).Where(Controls.IsUsable).ToList();
+        var texts = buttons.ConvertAll(button => (Collapse(Submission.TextOf(button)), button.GetAttribute("aria-label")));
+        return PressAsync(buttons[Submission.Saying(text, texts, Address)]);
     }
+
+    /// <summary>Presses a button of <see cref="Document"/>.</summary>
+    public Task PressAsync(IElement button)
+    {
+        var submission = new Submission(button);
+        if (submission.Resets)
+        {
+            _drafts.Take(submission.Form);
+            (submission.Form as IHtmlFormElement)?.Reset();
+            _rows.Clear(submission.Form);
+            return Task.CompletedTask;
+        }
+
+        if (!HasScript || !submission.IsEdit)
+        {
+            return KeepingDraftsAsync(_behaviour.SubmitAsync(submission));
+        }
+
+        var edited = _drafts.Take(submission.Form);
+        edited.AddRange(button.HasAttribute("name") ? [button] : []);
+        return edited.Count == 0 ? Task.CompletedTask : KeepingDraftsAsync(_behaviour.EditAsync(edited));
+    }
+
+    /// <summary>Follows the one link that has this text or <c>aria-label</c>.</summary>
+    public Task FollowAsync(string text) => FollowAsync(links => ModelLinks.Saying(text, links, Address));
+
+    /// <summary>Follows the link that gives a property this value, such as a tab or a page's number.</summary>
+    public Task FollowAsync<TValue>(Expression<Func<T, TValue>> property, TValue value) =>
+        FollowAsync(links => ModelLinks.Setting(ModelKey.Of(_frame, property), value, links, _tab.Url));
 
     /// <summary>Follows a link of <see cref="Document"/>.</summary>
     public Task FollowAsync(IElement link)
@@ -91,15 +173,18 @@ public sealed class QueryPage<T>
     /// <summary>Loads the address afresh.</summary>
     public Task ReloadAsync() => RestoreAsync(isSameDocument: false);
 
-    private static string TextOf(IElement link) => string.Join(' ', link.TextContent.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    private static string Collapse(string text) =>
+        string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
-    private static string PathOf(Expression expression) => expression switch
+    private QueryResult<object> Read() => _frame.Read(Address, PageManifest.Of(Document)?.PathValues);
+
+    private Task FollowAsync(Func<IReadOnlyList<PageLink>, int> choose)
     {
-        MemberExpression { Expression: ParameterExpression } member => member.Member.Name,
-        MemberExpression { Expression: { } owner } member => $"{PathOf(owner)}.{member.Member.Name}",
-        UnaryExpression { NodeType: ExpressionType.Convert } cast => PathOf(cast.Operand),
-        _ => throw new ArgumentException($"'{expression}' is not a property. Write it as query => query.Search."),
-    };
+        var links = Document.QuerySelectorAll(ModelLinks.Selector)
+            .Where(link => Uri.TryCreate(_tab.Url, link.GetAttribute("href"), out _)).ToList();
+        return FollowAsync(links[choose(links.ConvertAll(link =>
+            new PageLink(_tab.Resolve(link.GetAttribute("href")!), Collapse(link.TextContent), link.GetAttribute("aria-label"))))]);
+    }
 
     private Task EditAsync(IElement control)
     {
@@ -124,14 +209,9 @@ public sealed class QueryPage<T>
         return _behaviour.RestoreAsync(isSameDocument);
     }
 
-    private QueryField FieldOf(LambdaExpression property) => _frame.Select([PathOf(property.Body)]).ToList() is [{ Scalar: not null } field]
-        ? field
-        : throw new ArgumentException($"'{property}' has several keys. Name one of its properties.", nameof(property));
-
-    private List<IElement> ControlsOf(QueryField field)
+    private List<IElement> ControlsOf(string key)
     {
-        var all = Document.QuerySelectorAll("input[name]:not([type=hidden]),select[name],textarea[name]");
-        var key = _frame.KeyOf(field);
+        var all = Controls.All(Document).ToList();
         var own = all.Where(control => control.GetAttribute("name") == key).ToList();
         if (own.Count == 0)
         {
@@ -144,12 +224,15 @@ public sealed class QueryPage<T>
             : throw new InvalidOperationException($"The control for '{key}' is disabled at {Address}.");
     }
 
-    private Task SetBoxAsync(QueryField field, object? value, bool isTicked)
+    private Task SetBoxAsync(ModelKey key, object? value, bool isTicked)
     {
-        var scalar = field.Scalar!;
-        var text = scalar.TryConvert(value ?? (scalar.Kind == ValueKind.Boolean ? true : null), out var typed)
-            ? field.ControlText(scalar.Write(typed))
-            : throw new ArgumentException($"'{value}' is not a value of {field.Property.Name}.", nameof(value));
-        return Controls.Tick(ControlsOf(field), text, isTicked) is { } box ? EditAsync(box) : Task.CompletedTask;
+        var text = key.BoxFor(value);
+        return Controls.Tick(ControlsOf(key.Name), text, isTicked) is { } box ? EditAsync(box) : Task.CompletedTask;
+    }
+
+    private Task SetRowAsync(object id, bool isTicked)
+    {
+        _rows.Set(Convert.ToString(id, CultureInfo.InvariantCulture)!, isTicked, showsCount: HasScript);
+        return Task.CompletedTask;
     }
 }

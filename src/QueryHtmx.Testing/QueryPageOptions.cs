@@ -13,4 +13,6 @@ public sealed record QueryPageOptions<T>
 
     /// <summary>The initial value of the page's property, where that is not the type's own.</summary>
     public T? Defaults { get; init; }
+
+    internal QueryFrame ToFrame() => new(T.TypeSchema, Defaults, new QueryOptions { Prefix = Prefix });
 }

@@ -11,6 +11,8 @@ export interface Key {
   throttle?: number;
   /** What an unticked checkbox sends, where that is not empty text. */
   unticked?: string;
+  /** Whether it returns to its default when another key changes, as a page's number does. */
+  resets?: true;
   /** The keys whose change resets it by name, directly or through others. */
   resetOn?: string[];
   /** The attribute that regions have for it, where it changes with no request. */
@@ -27,6 +29,8 @@ export interface Manifest {
   path: string;
   /** The path that Url.Page writes for it, where that is another. */
   route?: string;
+  /** The values that the route has taken from the path, as a query. Only the testing packages read them. */
+  pathValues?: string;
   query: string;
   /** The query without rejected text. */
   valid: string;

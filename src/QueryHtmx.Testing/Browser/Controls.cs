@@ -7,6 +7,39 @@ namespace QueryHtmx;
 /// <summary>Does to controls what a visitor could, and refuses what a visitor could not.</summary>
 internal static partial class Controls
 {
+    /// <summary>Those that a visitor can change.</summary>
+    public static IEnumerable<IElement> All(IHtmlDocument document) =>
+        document.QuerySelectorAll("input[name]:not([type=hidden]),select[name],textarea[name]");
+
+    public static bool IsOfModel(IElement control) =>
+        control.HasAttribute("data-query-control") || FormOf(control)?.HasAttribute("data-query-form") == true;
+
+    /// <summary>What a form sends, but for its buttons.</summary>
+    public static QueryPairs DataOf(IElement? form) => new((form?.Owner!.QuerySelectorAll("[name]").AsEnumerable() ?? [])
+        .Where(control => FormOf(control) == form)
+        .SelectMany(SentBy, (control, value) => KeyValuePair.Create(control.GetAttribute("name")!, value)));
+
+    /// <summary>Makes a control show a key's values. An option or box with an empty value stands for none.</summary>
+    public static void Show(IElement control, string[] values)
+    {
+        bool IsChosen(string value) => value == "" ? values.Length == 0 : values.Contains(value);
+
+        if (control is IHtmlSelectElement select)
+        {
+            select.Options.ToList().ForEach(option => option.IsSelected = IsChosen(option.Value));
+        }
+        else if (IsTyped(control))
+        {
+            Type([control], string.Join(',', values));
+        }
+        else if (control is IHtmlInputElement box)
+        {
+            box.IsChecked = IsChosen(box.Value);
+        }
+    }
+
+    public static bool IsChoice(IElement control) => control is IHtmlSelectElement or IHtmlInputElement { Type: "radio" };
+
     public static bool IsTyped(IElement control) => control is IHtmlTextAreaElement or IHtmlInputElement { Type: not ("checkbox" or "radio") };
 
     /// <summary>A disabled fieldset disables all its controls but those in its first legend.</summary>

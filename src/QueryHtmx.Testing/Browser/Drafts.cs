@@ -19,9 +19,10 @@ internal sealed class Drafts(Tab tab)
     }
 
     /// <summary>Those of the form that was edited last, which are then no drafts any more.</summary>
-    public List<IElement> TakeLatest()
+    public List<IElement> TakeLatest() => Take(_controls.Count == 0 ? null : Controls.FormOf(_controls[^1]));
+
+    public List<IElement> Take(IElement? form)
     {
-        var form = _controls.Count == 0 ? null : Controls.FormOf(_controls[^1]);
         var own = _controls.FindAll(control => Controls.FormOf(control) == form);
         _controls.RemoveAll(own.Contains);
         return own;

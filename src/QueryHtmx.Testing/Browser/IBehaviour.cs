@@ -10,6 +10,11 @@ internal interface IBehaviour
 
     Task FollowAsync(IElement link);
 
+    /// <summary>Clicks a column's link with Shift held.</summary>
+    Task AddSortAsync(IElement link);
+
+    Task SubmitAsync(Submission submission);
+
     /// <summary>Shows the tab's current entry.</summary>
     Task RestoreAsync(bool isSameDocument);
 }

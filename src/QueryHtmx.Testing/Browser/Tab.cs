@@ -24,10 +24,19 @@ internal sealed class Tab(HttpClient client)
 
     public Uri Resolve(string url) => new(Url, url);
 
-    public async Task LoadAsync(string url)
+    /// <summary>With data, it is a form's post.</summary>
+    public async Task LoadAsync(string url, QueryPairs? data = null)
     {
-        var target = await FetchAsync(Resolve(url)).ConfigureAwait(false);
-        Write(_at >= 0 && target.AbsoluteUri == Url.AbsoluteUri ? QueryHistory.Replace : QueryHistory.Push, target, isNewDocument: true);
+        var target = await FetchAsync(Resolve(url), data).ConfigureAwait(false);
+        var isSameEntry = _at >= 0 && data is null && target.AbsoluteUri == Url.AbsoluteUri;
+        Write(isSameEntry ? QueryHistory.Replace : QueryHistory.Push, target, isNewDocument: true);
+    }
+
+    /// <summary>The HTML at a URL, without showing it. Null where there is no page.</summary>
+    public async Task<string?> PeekAsync(string url)
+    {
+        using var response = await client.GetAsync(Resolve(url)).ConfigureAwait(false);
+        return response.IsSuccessStatusCode ? await response.Content.ReadAsStringAsync().ConfigureAwait(false) : null;
     }
 
     public async Task ReloadAsync()
@@ -60,9 +69,17 @@ internal sealed class Tab(HttpClient client)
         return _entries[_at].Load == _entries[_at - steps].Load;
     }
 
-    public async Task<HttpResponseMessage> GetAsync(Uri url, params (string Name, string Value)[] headers)
+    public async Task<HttpResponseMessage> SendAsync(
+        HttpMethod method, Uri url, QueryPairs? data, params (string Name, string Value)[] headers)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, url.GetLeftPart(UriPartial.Query));
+        using var request = new HttpRequestMessage(method, url.GetLeftPart(UriPartial.Query));
+        if (data is not null)
+        {
+            // The server takes a post's state from the page that sent it.
+            request.Content = new FormUrlEncodedContent(data);
+            request.Headers.Referrer = new Uri(Url.GetLeftPart(UriPartial.Query));
+        }
+
         foreach (var (name, value) in headers.Append(("Accept", "text/html")))
         {
             request.Headers.TryAddWithoutValidation(name, value);
@@ -79,12 +96,13 @@ internal sealed class Tab(HttpClient client)
     }
 
     /// <summary>Shows a page, and returns where it was found. The client may or may not follow redirects itself.</summary>
-    private async Task<Uri> FetchAsync(Uri url)
+    private async Task<Uri> FetchAsync(Uri url, QueryPairs? data = null)
     {
         var fragment = url.Fragment;
         for (var hops = 0; hops < MaxRedirects; hops++)
         {
-            using var response = await GetAsync(url).ConfigureAwait(false);
+            var method = data is null ? HttpMethod.Get : HttpMethod.Post;
+            using var response = await SendAsync(method, url, data).ConfigureAwait(false);
             url = response.RequestMessage?.RequestUri ?? url;
             if (response.Headers.Location is not { } location)
             {
@@ -93,6 +111,7 @@ internal sealed class Tab(HttpClient client)
             }
 
             url = new Uri(url, location);
+            data = (int)response.StatusCode is 307 or 308 ? data : null;
         }
 
         throw new HttpRequestException($"{url.PathAndQuery} redirects more than {MaxRedirects} times.");

@@ -27,6 +27,11 @@ internal sealed class Manifest(PageView view) : IHtmlContent
             Text(ref json, ",\"route\":", page.Step.Location.Route);
         }
 
+        if (PathValuesOf(page) is { } pathValues)
+        {
+            Text(ref json, ",\"pathValues\":", pathValues);
+        }
+
         Text(ref json, ",\"query\":", address.Query);
         Text(ref json, ",\"valid\":", address.ValidQuery);
         Text(ref json, ",\"title\":", Html.TextOf(view.ViewData?["Title"]));
@@ -51,6 +56,21 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         return json.Finish();
     }
 
+    /// <summary>For the testing packages, which know no routes.</summary>
+    private static string? PathValuesOf(PageState page)
+    {
+        string? all = null;
+        foreach (var binding in page.Bindings)
+        {
+            if (binding.Read.Source.PathValues is ['?', .. var pairs])
+            {
+                all = all is null ? $"?{pairs}" : $"{all}&{pairs}";
+            }
+        }
+
+        return all;
+    }
+
     private static void Traits(ref TextBuffer json, BoundQuery binding, QueryField field)
     {
         var options = field.Options;
@@ -59,6 +79,7 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         json.Append(options.Debounce < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"debounce\":{options.Debounce}"));
         json.Append(options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"));
         json.Append(sendsFalse ? ",\"unticked\":\"false\"" : "");
+        json.Append(options.ResetOnChange ? ",\"resets\":true" : "");
         if (options.ResetOn is not null)
         {
             Texts(ref json, ",\"resetOn\":", [.. LeadersOf(field).Select(binding.Frame.KeyOf)]);

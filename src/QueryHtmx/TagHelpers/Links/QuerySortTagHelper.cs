@@ -62,6 +62,8 @@ public sealed class QuerySortTagHelper : QueryLinksTagHelper
         var added = key.IsList ? With(key, orders, rank, next) : null;
         var link = output.TagName == "a" ? output : Html.Element("a", LinkClass);
         Link(link, key, Adds ? added : key.Field.FromItems([next ?? turns[0]]));
+        var ownOrders = turns.Select(turn => KeyValuePair.Create(key.Key, key.TextOf(turn, SortAttribute)));
+        link.With("data-query-orders", new QueryPairs(ownOrders).ToQueryString());
         if (added is not null)
         {
             var model = key.Binding.Frame.With(key.Binding.Model, key.Field, added);

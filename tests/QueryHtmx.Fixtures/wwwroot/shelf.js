@@ -1,0 +1,1 @@
+document.querySelector("#order").addEventListener("change", ({ target }) => queryHtmx.set({ sort: target.value }));
