@@ -10,7 +10,7 @@ const NODE_RESULTS = join(RESULTS, "node.tap");
 const QUICK_FILTER = "FullyQualifiedName!~Specs|FullyQualifiedName~.BasicSpecs.";
 const isQuick = process.argv.includes("--quick");
 
-/** The same search as e2e/Support/Browsers.cs. Where there is no browser and no Debian package, Playwright fetches its own. */
+/** The same search as QueryHtmx.Playwright's. Where there is no browser and no Debian package, Playwright fetches its own. */
 function findOrInstallBrowser() {
   const isFirefox = process.env.BROWSER === "firefox";
   const names = isFirefox ? ["firefox-esr", "firefox"] : ["chromium", "chromium-browser", "google-chrome"];

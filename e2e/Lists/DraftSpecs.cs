@@ -66,7 +66,7 @@ public class DraftSpecs : Spec
         await ShowsAsync("/orders?country=no");
         await Expect(Unapplied).ToHaveCountAsync(0);
 
-        var held = await Network.HoldAsync(() => Control("city").FillAsync("Oslo"));
+        var held = await Page.HoldRequestAsync(() => Control("city").FillAsync("Oslo"));
         await Control("country").FillAsync("fr");
         await ShowsAsync("/orders?country=fr");
         await held.ReleaseAsync();

@@ -30,7 +30,7 @@ public class RefreshSpecs : SceneSpec
     public async Task An_edit_overtakes_a_slow_refresh_whose_answer_then_does_nothing(Mode mode)
     {
         await OpenAsync(mode, "/orders");
-        var refresh = await Network.HoldAsync(() => Page.EvaluateAsync("void queryHtmx.refresh()"));
+        var refresh = await Page.HoldRequestAsync(() => Page.EvaluateAsync("void queryHtmx.refresh()"));
         await Control("q").FillAsync("new");
         await AtAsync("/orders?q=new");
         await refresh.ReleaseAsync();

@@ -75,7 +75,7 @@ public class RowSpecs : Spec
     public async Task The_app_s_own_request_outlasts_a_step(Mode mode)
     {
         await OpenAsync(mode, "/orders?q=a");
-        var held = await Network.HoldAsync(() => Button("Preview").ClickAsync());
+        var held = await Page.HoldRequestAsync(() => Button("Preview").ClickAsync());
         await Link("Norway").ClickAsync();
         await AtAsync("/orders?country=no&q=a");
         await held.ReleaseAsync();
@@ -87,7 +87,7 @@ public class RowSpecs : Spec
     {
         await OpenAsync(mode, "/orders");
         await Box("3").CheckAsync();
-        var held = await Network.HoldAsync(() => Button("Ship").ClickAsync());
+        var held = await Page.HoldRequestAsync(() => Button("Ship").ClickAsync());
         await Box("4").CheckAsync();
         await held.ReleaseAsync();
         await Expect(Page.Locator("#message")).ToContainTextAsync("Shipped 3 at");

@@ -45,11 +45,15 @@ public sealed partial class PackageSpecs : IDisposable
 
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
-        Assert.Matches(@"Failed:\s+0, Passed:\s+4,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+        Assert.Matches(@"Failed:\s+0, Passed:\s+6,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+
+        var withoutBrowser = Repository.Command(app, "sh", "-c", "dotnet test Tests --no-build --filter BrowserTests || true");
+        withoutBrowser.Environment["BROWSER_PATH"] = Path.Combine(_folder, "absent");
+        Assert.Contains("No browser was found. Install Chromium", await Repository.RunAsync(withoutBrowser));
 
         await using var running = await RunningApp.StartAsync(app, "dotnet", "bin/Debug/net10.0/my-shop.dll", "--environment", "Development");
-        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
-        var page = await context.NewPageAsync();
+        var page = await (await Browsers.GetAsync()).NewPageAsync();
+        await using var context = page.Context;
         await page.GotoAsync(running.Origin);
         await Expect(page.Locator(".pagination")).ToHaveCSSAsync("display", "flex");
         await page.GetByLabel("Travel").CheckAsync();
@@ -72,6 +76,7 @@ public sealed partial class PackageSpecs : IDisposable
             ["QueryHtmx"] = ["staticwebassets/query-htmx.js", "staticwebassets/query-htmx.d.ts"],
             ["QueryHtmx.Core"] = ["analyzers/dotnet/cs/QueryHtmx.Generator.dll"],
             ["QueryHtmx.EntityFrameworkCore"] = [],
+            ["QueryHtmx.Playwright"] = [],
             ["QueryHtmx.Testing"] = [],
         };
         Assert.Equal(own.Count, Directory.GetFiles(feed, "*.nupkg").Count(file => !file.Contains("QueryHtmx.Templates")));
@@ -89,8 +94,8 @@ public sealed partial class PackageSpecs : IDisposable
     {
         await DotnetAsync(Repository.Root, "publish", "samples/Catalog", "--no-build", "-c", Configuration, "--output", Path.Combine(_folder, "catalog"));
         await using var catalog = await RunningApp.StartAsync(_folder, "dotnet", "catalog/Catalog.dll", "--Catalog:Products=100", "--Htmx:Version=4");
-        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
-        var page = await context.NewPageAsync();
+        var page = await (await Browsers.GetAsync()).NewPageAsync();
+        await using var context = page.Context;
         await page.GotoAsync(catalog.Origin);
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("100 products, all generated");
         await page.GetByLabel("Acme").CheckAsync();
@@ -131,8 +136,8 @@ public sealed partial class PackageSpecs : IDisposable
 
     private static async Task DriveAsync(string origin)
     {
-        await using var context = await (await Browsers.GetAsync()).NewContextAsync();
-        var page = await context.NewPageAsync();
+        var page = await (await Browsers.GetAsync()).NewPageAsync();
+        await using var context = page.Context;
         await page.GotoAsync(origin + "/products");
         await page.EvaluateAsync("window.marked = true");
 
@@ -155,7 +160,7 @@ public sealed partial class PackageSpecs : IDisposable
     private async Task<string> PackAsync()
     {
         var feed = Path.Combine(_folder, "feed");
-        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Templates", "QueryHtmx.Testing" })
+        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Playwright", "QueryHtmx.Templates", "QueryHtmx.Testing" })
         {
             await DotnetAsync(Repository.Root, "pack", "src/" + project, "--no-build", "-c", Configuration, "--output", feed);
         }

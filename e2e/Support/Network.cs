@@ -5,10 +5,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace QueryHtmx.Tests;
 
-/// <summary>
-/// Holds, breaks and records one visitor's htmx requests. It sits in the server, because Playwright's own routing turns
-/// the browser's HTTP cache off.
-/// </summary>
+/// <summary>Records those of one visitor's htmx requests that reach the server, and answers some in the app's place.</summary>
 public sealed class Network
 {
     public const string Cookie = "visitor";
@@ -32,52 +29,6 @@ public sealed class Network
         answer(context);
         return Task.CompletedTask;
     });
-
-    /// <summary>Does something that causes a request, and returns once the server is holding that.</summary>
-    public async Task<Held> HoldAsync(Func<Task> cause)
-    {
-        var held = new Held();
-        _planned.Enqueue(held.RunAsync);
-        await cause();
-        await held.Arrived.WaitAsync(TimeSpan.FromSeconds(30));
-        return held;
-    }
-
-    public sealed class Held
-    {
-        private readonly TaskCompletionSource _arrived = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private readonly TaskCompletionSource _released = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private readonly TaskCompletionSource _answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private readonly TaskCompletionSource _aborted = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-        public Task Arrived => _arrived.Task;
-
-        /// <summary>Ends once the browser has given the request up.</summary>
-        public Task Aborted => _aborted.Task.WaitAsync(TimeSpan.FromSeconds(30));
-
-        /// <summary>Returns once the server has answered.</summary>
-        public Task ReleaseAsync()
-        {
-            _released.SetResult();
-            return _answered.Task;
-        }
-
-        public async Task RunAsync(HttpContext context, RequestDelegate next)
-        {
-            using var watching = context.RequestAborted.Register(_aborted.SetResult);
-            _arrived.SetResult();
-            await _released.Task;
-            try
-            {
-                await next(context);
-                await context.Response.CompleteAsync();
-            }
-            finally
-            {
-                _answered.SetResult();
-            }
-        }
-    }
 
     internal sealed class Filter : IStartupFilter
     {

@@ -40,14 +40,21 @@ public abstract class Spec : IAsyncLifetime
 
     protected virtual string OriginFor(Mode mode) => Servers.Fixtures(mode);
 
-    protected async Task OpenAsync(Mode mode, string url, bool backForwardCache = false)
+    /// <summary>Opens an empty tab. Without script, the back/forward cache keeps later edits, which docs/limits.md states.</summary>
+    protected async Task<IPage> NewTabAsync(Mode mode, bool backForwardCache = true)
     {
         (Mode, _origin) = (mode, OriginFor(mode));
-        var context = await (await Browsers.GetAsync(backForwardCache)).NewContextAsync(new() { JavaScriptEnabled = mode == Mode.ScriptOff ? false : null });
-        await context.AddCookiesAsync([new() { Name = Network.Cookie, Value = Network.Id, Url = _origin }]);
-        Page = await context.NewPageAsync();
+        var browser = await Browsers.GetAsync(backForwardCache && mode != Mode.ScriptOff);
+        Page = await browser.NewPageAsync(new() { BaseURL = _origin, JavaScriptEnabled = mode == Mode.ScriptOff ? false : null });
+        await Page.Context.AddCookiesAsync([new() { Name = Network.Cookie, Value = Network.Id, Url = _origin }]);
         Page.PageError += (_, error) => _errors.Enqueue(error);
         Page.Console += (_, message) => Console.Enqueue(message.Text);
+        return Page;
+    }
+
+    protected async Task OpenAsync(Mode mode, string url, bool backForwardCache = true)
+    {
+        await NewTabAsync(mode, backForwardCache);
         await Page.GotoAsync(_origin + url);
         _entriesAtStart = await Page.EvaluateAsync<int>("history.length");
     }
@@ -78,12 +85,11 @@ public abstract class Spec : IAsyncLifetime
     protected async Task AtAsync(string url)
     {
         await Expect(Page).ToHaveURLAsync(new Regex($"^{Regex.Escape(_origin + url).Replace(@"\#", "#")}$"));
-        await Page.WaitForLoadStateAsync();
         await Page.RestAsync();
         Assert.Equal(_origin + url, await Page.EvaluateAsync<string>("location.href"));
     }
 
-    /// <summary>The same, and that the page is what a fresh load of it shows. A text box is respelled only once it is left.</summary>
+    /// <summary>The same, and that the page is what a fresh load of it shows.</summary>
     protected async Task ShowsAsync(string url)
     {
         await AtAsync(url);

@@ -7,7 +7,7 @@ using OpenQA.Selenium.Remote;
 namespace QueryHtmx.Tests;
 
 /// <summary>WebKitGTK's MiniBrowser, which has Safari's engine, through plain WebDriver. It needs a display.</summary>
-internal sealed class WebKitBrowser : IWalker, IDisposable
+internal sealed class WebKitBrowser : ITab, IDisposable
 {
     private readonly Process _service;
 
@@ -33,14 +33,25 @@ internal sealed class WebKitBrowser : IWalker, IDisposable
         }
     }
 
-    public Task<string> EvaluateAsync(string expression) => Task.Run(() => (string)Driver.ExecuteScript($"return {expression}")!);
+    public Task<string?> EvaluateAsync(string expression) => Task.Run(() =>
+    {
+        try
+        {
+            return (string?)Driver.ExecuteScript($"return {expression}");
+        }
+        catch (WebDriverException fault) when (fault.Message.Contains("unload") || fault is NoSuchFrameException)
+        {
+            return null;
+        }
+    });
 
-    public async Task<string> EvaluateFreshAsync(string url, string expression)
+    public Task GoToAsync(string url) => Driver.Navigate().GoToUrlAsync(url);
+
+    public async Task<T> BesideAsync<T>(Func<ITab, Task<T>> work)
     {
         var first = Driver.CurrentWindowHandle;
         Driver.SwitchTo().NewWindow(WindowType.Tab);
-        await Driver.Navigate().GoToUrlAsync(url);
-        var result = await EvaluateAsync(expression);
+        var result = await work(this);
         Driver.Close();
         Driver.SwitchTo().Window(first);
         return result;

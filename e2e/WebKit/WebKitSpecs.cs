@@ -11,10 +11,11 @@ public sealed class WebKitTheoryAttribute : TheoryAttribute
 /// <summary>The walks, and the main flows with real keystrokes and clicks, in Safari's engine.</summary>
 public sealed class WebKitSpecs : IAsyncLifetime
 {
-    private readonly Network _network = new();
     private WebKitBrowser _browser = null!;
 
     private WebDriver Driver => _browser.Driver;
+
+    private Probe Probe => new(_browser);
 
     public async Task InitializeAsync() => _browser = await WebKitBrowser.StartAsync();
 
@@ -25,29 +26,21 @@ public sealed class WebKitSpecs : IAsyncLifetime
     }
 
     [WebKitTheory, OnEachHtmx]
-    public async Task The_walk_through_the_Catalog_ends_each_burst_on_a_fresh_load(Mode mode)
-    {
-        Walk.AddLatency(_network);
-        await OpenAsync(Servers.Catalog(mode) + "/?size=12&" + Walk.Ending);
-        await Walk.RunAsync(_browser);
-    }
+    public async Task The_walk_through_the_Catalog_ends_each_burst_on_a_fresh_load(Mode mode) =>
+        await WalkAsync(Servers.Catalog(mode) + "/?size=12&", Walks.Options());
 
     [WebKitTheory]
     [OnEachHtmx("/showroom")]
     [OnEachHtmx("/showroom/plain")]
-    public async Task The_walk_among_widgets_does_too(Mode mode, string path)
-    {
-        Walk.AddLatency(_network);
-        await OpenAsync($"{Servers.Fixtures(mode)}{path}?{Walk.Ending}");
-        await Walk.RunAsync(_browser);
-    }
+    public async Task The_walk_among_widgets_does_too(Mode mode, string path) =>
+        await WalkAsync($"{Servers.Fixtures(mode)}{path}?", Walks.AmongWidgets());
 
     [WebKitTheory, OnEachHtmx]
     public async Task A_response_costs_no_keystroke_or_caret_and_a_word_is_one_entry(Mode mode)
     {
         await OpenAsync(Servers.Catalog(mode) + "/");
         var search = Driver.FindElement(By.Name("q"));
-        var response = await _network.HoldAsync(() => Task.Run(() => search.SendKeys("lp" + Keys.ArrowLeft)));
+        var response = await QueryHeldRequest.HoldAsync(Probe, () => Task.Run(() => search.SendKeys("lp" + Keys.ArrowLeft)));
         Type("a");
         await response.ReleaseAsync();
         await AtAsync("?q=lap");
@@ -88,7 +81,7 @@ public sealed class WebKitSpecs : IAsyncLifetime
     {
         await OpenAsync(Servers.Catalog(mode) + "/");
         Driver.FindElement(By.LinkText("List")).Click();
-        var edit = await _network.HoldAsync(() => Task.Run(() => Driver.FindElement(By.Name("inStock")).Click()));
+        var edit = await QueryHeldRequest.HoldAsync(Probe, () => Task.Run(() => Driver.FindElement(By.Name("inStock")).Click()));
         await GoAsync(-1);
         await edit.ReleaseAsync();
         await AtAsync("");
@@ -100,20 +93,22 @@ public sealed class WebKitSpecs : IAsyncLifetime
         await AtAsync("");
     }
 
-    private async Task OpenAsync(string url)
+    private Task OpenAsync(string url) => _browser.GoToAsync(url);
+
+    private Task WalkAsync(string url, QueryWalkOptions options)
     {
-        await Driver.Navigate().GoToUrlAsync(url);
-        await _browser.EvaluateAsync($"document.cookie = '{Network.Cookie}={_network.Id}; path=/'");
+        var keepsEnding = new OwnLaw(async () => Assert.EndsWith(Walks.Ending, await _browser.EvaluateAsync("location.href")));
+        return new Walk(Probe, options, keepsEnding).RunAsync(url + Walks.Ending);
     }
 
     private void Type(string keys) => new OpenQA.Selenium.Interactions.Actions(Driver).SendKeys(keys).Perform();
 
-    private Task<string> GoAsync(int steps) =>
+    private Task<string?> GoAsync(int steps) =>
         _browser.EvaluateAsync($"new Promise(done => {{ addEventListener('popstate', () => done(''), {{ once: true }}); history.go({steps}); }})");
 
-    private Task<string> FirstProductAsync() => _browser.EvaluateAsync("document.querySelector('.products li').id");
+    private Task<string?> FirstProductAsync() => _browser.EvaluateAsync("document.querySelector('.products li').id");
 
-    private Task<string> UntilAsync(string condition) =>
+    private Task<string?> UntilAsync(string condition) =>
         _browser.EvaluateAsync($"new Promise(done => {{ const check = () => ({condition}) ? done('') : setTimeout(check, 20); check(); }})");
 
     private async Task AtAsync(string query)

@@ -32,16 +32,12 @@ public sealed class ListTests(App app) : IClassFixture<App>
     [Fact]
     public async Task Saving_returns_to_the_filters()
     {
-        var client = app.CreateClient();
-        var page = await client.OpenAsync("/books/1", new BookQuery { Search = "soups" });
-        var form = page.Document.QuerySelector("form")!;
-        var token = form.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
-        using var fields = new FormUrlEncodedContent(
-            [new("Book.Title", "Soups"), new("Book.Genre", "Cookery"), new("Book.Year", "2001"), new("__RequestVerificationToken", token)]);
+        var page = await app.CreateClient().OpenAsync("/books/1", new BookQuery { Search = "soups" });
 
-        var saved = await client.PostAsync(form.GetAttribute("action"), fields);
+        await page.FillAsync("Book.Title", "Soups");
+        await page.PressAsync("Save");
 
-        Assert.Equal("/?q=soups", saved.RequestMessage!.RequestUri!.PathAndQuery);
-        Assert.Contains(">Soups</a>", await saved.Content.ReadAsStringAsync());
+        Assert.Equal("/?q=soups", page.Address);
+        Assert.Equal("Soups", page.Document.QuerySelector("tbody a")!.TextContent);
     }
 }

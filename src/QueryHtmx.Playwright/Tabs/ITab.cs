@@ -1,0 +1,13 @@
+namespace QueryHtmx;
+
+/// <summary>A browser's tab, whatever drives it. Playwright cannot drive every engine that a walk should meet.</summary>
+internal interface ITab
+{
+    /// <summary>Evaluates an expression whose value is text or a promise of it. Null if the document went meanwhile.</summary>
+    Task<string?> EvaluateAsync(string expression);
+
+    Task GoToAsync(string url);
+
+    /// <summary>Does some work in another tab of the same visitor.</summary>
+    Task<T> BesideAsync<T>(Func<ITab, Task<T>> work);
+}
