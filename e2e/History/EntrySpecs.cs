@@ -63,7 +63,7 @@ public class EntrySpecs : Spec
     [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task Tidying_an_address_never_traps_Back(Mode mode)
     {
-        await OpenAsync(mode, "/plain");
+        await OpenAsync(mode, "/plain", backForwardCache: false);
         await Page.GotoAsync(Page.Url.Replace("/plain", "/lab?Q=x&page=99&max="));
         await ShowsAsync("/lab?page=20&q=x");
         await Page.GoBackAsync();

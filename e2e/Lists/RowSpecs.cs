@@ -117,7 +117,7 @@ public class RowSpecs : Spec
     [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task More_rows_join_those_that_are_there_and_Back_returns_to_a_row(Mode mode)
     {
-        await OpenAsync(mode, "/orders/more");
+        await OpenAsync(mode, "/orders/more", backForwardCache: false);
         await Link("Order 3").EvaluateAsync("link => link.marked = true");
         await Link("Show more").ClickAsync();
         await AtAsync("/orders/more?count=40");

@@ -19,7 +19,7 @@ public class MiddlewareSpecs : Spec
 
         await Button("Save").ClickAsync();
         await Expect(Page.Locator("#message")).ToHaveTextAsync("Saved.");
-        await ShowsAsync(path + "?q=ab");
+        await ShowsAsync(path + "?q=ab", ignore: "#message");
         Assert.Equal(1, await NewEntriesAsync());
 
         await Button("Start").ClickAsync();

@@ -90,10 +90,10 @@ public abstract class Spec : IAsyncLifetime
     }
 
     /// <summary>The same, and that the page is what a fresh load of it shows.</summary>
-    protected async Task ShowsAsync(string url)
+    protected async Task ShowsAsync(string url, params string[] ignore)
     {
         await AtAsync(url);
-        await Page.AssertFreshAsync();
+        await Page.AssertFreshAsync(ignore);
     }
 
     protected async Task<int> NewEntriesAsync() => await Page.EvaluateAsync<int>("history.length") - _entriesAtStart;

@@ -103,6 +103,17 @@ public class DrivingSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_page_or_a_step_that_the_server_refuses_throws_with_its_status(Mode mode)
+    {
+        var page = await NewTabAsync(mode);
+        Assert.Contains("answered 404", (await Assert.ThrowsAsync<HttpRequestException>(() => page.WalkAsync("/absent"))).Message);
+
+        var shelf = await page.OpenAsync<ShelfQuery>("/shelf/throws");
+        Assert.Contains("answered 500", (await Assert.ThrowsAsync<HttpRequestException>(() => shelf.TickAsync(query => query.InStock))).Message);
+        Assert.Contains("A step has failed", (await Assert.ThrowsAsync<QueryCheckException>(() => page.AssertFreshAsync("#results"))).Message);
+    }
+
+    [Theory, OnEachHtmx]
     public async Task Back_wins_over_a_held_step(Mode mode)
     {
         var page = await NewTabAsync(mode);

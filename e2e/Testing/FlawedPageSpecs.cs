@@ -9,7 +9,7 @@ public partial class FlawedPageSpecs : Spec
     [InlineData(Mode.Htmx2, "outside", "h1 stands outside every region")]
     [InlineData(Mode.Htmx4, "by-hand", "That control is written by hand, and does not follow the address")]
     [InlineData(Mode.Htmx2, "link", "The link \"Cheapest first\" (a in #results) leads to ?sort=price-asc, which loses")]
-    [InlineData(Mode.Htmx4, "ties", "The order has ties")]
+    [InlineData(Mode.Htmx4, "ties", "the order has ties")]
     [InlineData(Mode.Htmx2, "random-ties", "has ties")]
     [InlineData(Mode.Htmx4, "shallow", "must render nothing from a shallow key (tab)")]
     public async Task A_default_walk_names_the_cause_and_prints_a_short_test(Mode mode, string flaw, string cause)

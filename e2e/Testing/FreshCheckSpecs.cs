@@ -15,6 +15,16 @@ public class FreshCheckSpecs : Spec
         Assert.Contains("/shelf/outside?inStock=true.\n  The page has\n    h1: Lamps\n  A fresh load has\n    h1: Lamps in stock\n", failure.Message);
     }
 
+    [Theory]
+    [InlineData("class", "p#clock: [class=\"stocked\"]")]
+    [InlineData("hidden", "[name=\"words\"] [value=\"lamp\"]")]
+    public async Task A_class_or_a_hidden_input_outside_the_regions_is_seen_too(string flaw, string line)
+    {
+        await OpenAsync(Mode.Htmx2, "/shelf/" + flaw);
+        await Page.EvaluateAsync("queryHtmx.set({ inStock: true, q: 'lamp' })");
+        Assert.Contains(line, (await Assert.ThrowsAsync<QueryCheckException>(() => Page.AssertFreshAsync())).Message);
+    }
+
     [Fact]
     public async Task A_clock_is_named_and_can_be_ignored()
     {

@@ -45,7 +45,11 @@ internal sealed class WebKitBrowser : ITab, IDisposable
         }
     });
 
-    public Task GoToAsync(string url) => Driver.Navigate().GoToUrlAsync(url);
+    public async Task<int> GoToAsync(string url)
+    {
+        await Driver.Navigate().GoToUrlAsync(url);
+        return 200;
+    }
 
     public async Task<T> BesideAsync<T>(Func<ITab, Task<T>> work)
     {

@@ -93,7 +93,7 @@ public sealed class WebKitSpecs : IAsyncLifetime
         await AtAsync("");
     }
 
-    private Task OpenAsync(string url) => _browser.GoToAsync(url);
+    private async Task OpenAsync(string url) => await _browser.GoToAsync(url);
 
     private Task WalkAsync(string url, QueryWalkOptions options)
     {

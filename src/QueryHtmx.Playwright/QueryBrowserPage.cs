@@ -66,6 +66,7 @@ public sealed class QueryBrowserPage<T>
     /// <inheritdoc cref="QueryPage{T}.SortAsync"/>
     public async Task SortAsync<TValue>(Expression<Func<T, TValue>> property, object order, bool adds = false)
     {
+        var key = ModelKey.Of(_frame, property);
         List<Target> columns = [];
         async Task<string[]> OrdersAsync()
         {
@@ -77,10 +78,14 @@ public sealed class QueryBrowserPage<T>
         async Task<bool> ClickAsync(int column)
         {
             await ThenRestAsync(_visitor.ClickAsync(columns[column], withShift: adds));
-            return !await _probe.AskAsync<bool>("holdsStep");
+            var isHeld = await _probe.AskAsync<bool>("holdsStep");
+            return !isHeld || adds || key.ChoicesAt(columns[column].Url!).Contains(key.BoxFor(order))
+                ? !isHeld
+                : throw new InvalidOperationException(
+                    $"'{order}' takes two clicks, and the first is held. Sort by the column's other order before you hold one.");
         }
 
-        await ModelLinks.SortAsync(ModelKey.Of(_frame, property), order, adds, () => Address, OrdersAsync, ClickAsync);
+        await ModelLinks.SortAsync(key, order, adds, () => Address, OrdersAsync, ClickAsync);
     }
 
     /// <inheritdoc cref="QueryPage{T}.ApplyAsync"/>
@@ -124,6 +129,10 @@ public sealed class QueryBrowserPage<T>
     {
         await action;
         await RestAsync();
+        if (await _probe.AskAsync<Fault?>("takeServerFault") is var (url, status))
+        {
+            throw PlaywrightTab.Refused(url, status);
+        }
     }
 
     private async Task EditAsync(Task<Target> change) => await ThenRestAsync(_visitor.SendAsync(await change));
@@ -142,7 +151,19 @@ public sealed class QueryBrowserPage<T>
     private async Task FollowAsync(Func<IReadOnlyList<PageLink>, int> choose)
     {
         var links = (await _visitor.FindAsync(ModelLinks.Selector)).FindAll(link => Uri.TryCreate(link.Url, UriKind.Absolute, out _));
-        var index = choose(links.ConvertAll(link => new PageLink(new(link.Url!), link.Text, link.Label)));
+        var hasModal = await _probe.AskAsync<bool>("hasModal");
+        int index;
+        try
+        {
+            index = choose(links.ConvertAll(link => new PageLink(new(link.Url!), link.Text, link.Label)));
+        }
+        catch (InvalidOperationException missing) when (hasModal)
+        {
+            throw new InvalidOperationException($"{missing.Message} A dialog is open, so only its links are in reach.", missing);
+        }
+
         await ThenRestAsync(_visitor.ClickAsync(links[index]));
     }
+
+    private sealed record Fault(string Url, int Status);
 }

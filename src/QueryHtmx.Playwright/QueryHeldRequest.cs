@@ -26,6 +26,11 @@ public sealed class QueryHeldRequest
 
     internal static async Task<QueryHeldRequest> HoldAsync(Probe page, Func<Task> cause)
     {
+        if (!await page.AskAsync<bool>("hasScript"))
+        {
+            throw new InvalidOperationException("Without script, htmx makes no request that could be held.");
+        }
+
         var name = Guid.NewGuid().ToString("N");
         await page.DoAsync("hold", name);
         try

@@ -32,11 +32,7 @@ public static class QueryPlaywrightExtensions
         options ??= new();
         var (frame, probe) = (options.ToFrame(), await PlaywrightTab.ProbeOfAsync(page));
         var address = await ModelPath.UrlOfAsync(frame, url, state, other => PeekAsync(page, other));
-        if (await page.GotoAsync(address) is { Ok: false, Status: var status and not 304 })
-        {
-            throw new HttpRequestException($"{address} answered {status}.", null, (System.Net.HttpStatusCode)status);
-        }
-
+        await probe.OpenAsync(address);
         if (!options.Script && await probe.AskAsync<bool>("hasScript"))
         {
             throw new InvalidOperationException(

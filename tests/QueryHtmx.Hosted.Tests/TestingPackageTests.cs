@@ -70,6 +70,9 @@ public class TestingPackageTests(Site factory) : IClassFixture<Site>
         Assert.Equal(["a/b", "c"], page.State.Folders);
         Assert.Equal("bob", (await factory.Client.OpenAsync("/files/bob", new FileRoute("ann"))).State.Owner);
 
+        var usual = new FileRoute("ann");
+        Assert.Equal("/files/ann", (await factory.Client.OpenAsync("/files", usual, new() { Defaults = usual })).Address);
+
         var misplaced = await Assert.ThrowsAsync<InvalidOperationException>(() => factory.Client.OpenAsync("/design", new FileRoute("ann")));
         Assert.Contains("has no place for Owner", misplaced.Message);
     }

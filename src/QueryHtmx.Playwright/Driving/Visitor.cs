@@ -46,7 +46,7 @@ internal sealed class Visitor(IPage page, Probe probe)
         var wanted = choices.Length == 0 && select.Options!.Contains("") ? [""] : choices;
         if (wanted.Except(select.Options!).FirstOrDefault() is { } absent)
         {
-            throw Missing(name, $"option \"{absent}\"");
+            throw Missing(name, $"option \"{absent}\". Its values are: {string.Join(", ", select.Options!)}");
         }
 
         var options = wanted.Select(value => new SelectOptionValue { Value = value });
@@ -102,6 +102,8 @@ internal sealed class Visitor(IPage page, Probe probe)
         var shiftKey = withShift && isLive;
         if (target.IsPlain)
         {
+            // A validator's message may come or go as a box is left, and move the target from under the pointer.
+            await probe.DoAsync("leaveBox");
             await element.ClickAsync(new() { Modifiers = shiftKey ? [KeyboardModifier.Shift] : [] });
         }
         else if (isLive || target.IsBox)

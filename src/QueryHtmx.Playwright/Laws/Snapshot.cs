@@ -1,7 +1,8 @@
 namespace QueryHtmx;
 
 /// <summary>What a page shows. script/snapshot.ts takes it.</summary>
-internal sealed record Snapshot(string Address, Snapshot.Line[] Lines, string[] ShallowKeys)
+internal sealed record Snapshot(
+    string Address, Snapshot.Line[] Lines, Dictionary<string, Snapshot.Line> Classes, string[] ShallowKeys, bool HasAlert)
 {
     /// <summary>Null where this page shows what a fresh one does.</summary>
     public Difference? From(Snapshot fresh)
@@ -12,7 +13,7 @@ internal sealed record Snapshot(string Address, Snapshot.Line[] Lines, string[] 
         var (shown, expected) = (Lines[start..^end], fresh.Lines[start..^end]);
         if (shown.Length + expected.Length == 0)
         {
-            return null;
+            return ClassesFrom(fresh);
         }
 
         List<Line> surplus = [];
@@ -34,7 +35,14 @@ internal sealed record Snapshot(string Address, Snapshot.Line[] Lines, string[] 
         return surplus.Count + missing.Count > 0 ? new(surplus, missing) : new(shown, expected);
     }
 
-    internal sealed record Line(string Place, string Text, string Written, bool IsVisitors, string Kind, bool IsInRoot)
+    /// <summary>Only elements that both documents came with are compared.</summary>
+    private Difference? ClassesFrom(Snapshot fresh)
+    {
+        var stale = Classes.Keys.Intersect(fresh.Classes.Keys).Where(path => !Classes[path].Fits(fresh.Classes[path])).ToList();
+        return stale is [] ? null : new(stale.ConvertAll(path => Classes[path]), stale.ConvertAll(path => fresh.Classes[path]));
+    }
+
+    internal sealed record Line(string Place, string Text, string Written, bool IsVisitors, bool IsOwnControl, bool IsInRoot)
     {
         public bool Fits(Line fresh) => Text == fresh.Text || (IsVisitors && Written == fresh.Written);
 

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
@@ -27,7 +28,23 @@ internal sealed partial class PlaywrightTab(IPage page) : ITab
         }
     }
 
-    public Task GoToAsync(string url) => page.GotoAsync(url);
+    public static HttpRequestException Refused(string url, int status) =>
+        new($"{url} answered {status}. See the server's log.", null, (HttpStatusCode)status);
+
+    /// <summary>Chromium shows a page of its own for an error without content, and Playwright then names no status.</summary>
+    public async Task<int> GoToAsync(string url)
+    {
+        try
+        {
+            return (await page.GotoAsync(url))?.Status ?? 200;
+        }
+        catch (PlaywrightException fault) when (fault.Message.Contains("ERR_HTTP_RESPONSE_CODE_FAILURE", StringComparison.Ordinal))
+        {
+            await Probe.UntilAsync(() => Task.FromResult(page.Url.StartsWith("chrome-error:", StringComparison.Ordinal)));
+            await using var response = await page.APIRequest.GetAsync(url);
+            return response.Status;
+        }
+    }
 
     public async Task<T> BesideAsync<T>(Func<ITab, Task<T>> work)
     {

@@ -60,6 +60,15 @@ internal sealed class Probe(ITab tab)
         }
     }
 
+    /// <summary>Loads a page that must be there.</summary>
+    public async Task OpenAsync(string url)
+    {
+        if (await tab.GoToAsync(url) is >= 400 and var status)
+        {
+            throw PlaywrightTab.Refused(url, status);
+        }
+    }
+
     /// <summary>Loads a URL in another tab, and reads something from it once it is at rest.</summary>
     public Task<T> FreshAsync<T>(string url, Func<Probe, Task<T>> read) => tab.BesideAsync(async other =>
     {

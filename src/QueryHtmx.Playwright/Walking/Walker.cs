@@ -24,7 +24,7 @@ internal sealed partial class Walker(Probe page, QueryWalkOptions options, IRead
     {
         _delay = 0;
         await page.Tab.GoToAsync("about:blank");
-        await page.Tab.GoToAsync(url);
+        await page.OpenAsync(url);
         await page.RestAsync();
     }
 

@@ -56,7 +56,7 @@ export function rowsOf(region: string, ignored: string[]): string[] {
   for (const row of candidates.filter((other) => !other.closest("nav,form") && !isWithin(other, ignored))) {
     const identity = row.getAttribute("id") ?? row.querySelector<HTMLAnchorElement>(`a[href]:not(${LINK})`)?.pathname;
     const siblings = lists.get(row.parentElement!) ?? [];
-    if (identity) lists.set(row.parentElement!, [...siblings, `${collapse(row.textContent)} (${identity})`]);
+    if (identity) lists.set(row.parentElement!, [...siblings, `${collapse(row.innerText)} (${identity})`]);
   }
 
   const longest = [...lists.values()].sort((one, other) => other.length - one.length)[0] ?? [];

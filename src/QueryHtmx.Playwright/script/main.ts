@@ -2,9 +2,9 @@
 
 import { forgetfulLink, pagedLists, rowsOf } from "./list.ts";
 import { all, isLive, manifest } from "./page.ts";
-import { held, plan, watchRequests } from "./requests.ts";
+import { held, plan, takeServerFault, watchRequests } from "./requests.ts";
 import { awaited, expectMove, holdsStep, watchMoves } from "./rest.ts";
-import { snapshot } from "./snapshot.ts";
+import { noteClasses, snapshot } from "./snapshot.ts";
 import { controlNames, enterFound, findAll, findControls, found } from "./targets.ts";
 import { act, endWalk, hasReturned, recover, watchFailures } from "./walk/actions.ts";
 import { choose, openings } from "./walk/choice.ts";
@@ -29,7 +29,9 @@ const methods = {
   recover,
   rowsOf,
   snapshot,
+  takeServerFault,
   address: () => location.href,
+  hasModal: () => document.querySelector(":modal") !== null,
   pathValues: () => manifest()?.pathValues,
   hasScript: () => !matchMedia("(scripting: none)").matches,
   submit: (form: number) => HTMLFormElement.prototype.requestSubmit.call(all("form")[form]),
@@ -72,5 +74,6 @@ if (window === top && !("queryHtmxProbe" in window)) {
   Object.assign(window, { queryHtmxProbe: { call, found } });
   watchRequests();
   watchMoves();
+  noteClasses();
   watchFailures();
 }

@@ -16,6 +16,7 @@ export class PageRequest {
   readonly isStep: boolean;
   readonly isRead: boolean;
   stage: Stage = "waiting";
+  verdict: Verdict | undefined;
   isHeld = false;
 
   readonly #started = Date.now();
@@ -39,6 +40,7 @@ export class PageRequest {
     if (this.stage !== "waiting") return;
 
     this.isHeld = false;
+    this.verdict = verdict;
     this.stage = verdict === "abort" ? "aborted" : "sent";
     if (verdict === "abort") open.delete(this);
     this.#act(verdict);
@@ -65,13 +67,29 @@ export const plan = {
 
 export const held = new Map<string, PageRequest>();
 
+let latestStep: PageRequest | undefined;
+let serverFault: { url: string; status: number } | undefined;
+
+/** The step that the server itself has refused since the last call. */
+export function takeServerFault(): typeof serverFault {
+  const fault = serverFault;
+  serverFault = undefined;
+  return fault;
+}
+
 export function watchRequests(): void {
+  addEventListener("query:error", (event) => {
+    const { status } = (event as DocumentEventMap["query:error"]).detail;
+    if (latestStep?.verdict === "send" && status >= 400) serverFault = { url: latestStep.url, status };
+  });
   watchFetch();
   watchXhr();
 }
 
 function begin(request: PageRequest): void {
   open.add(request);
+  if (request.isStep) latestStep = request;
+
   const hold = request.isHtmx ? plan.holds.shift() : undefined;
   if (hold) {
     request.isHeld = true;

@@ -11,7 +11,7 @@ export interface Line {
   /** Where the visitor may rightly have changed it: what the server wrote, which is then compared instead. */
   written: string;
   isVisitors: boolean;
-  kind: "content" | "ownControl" | "alert";
+  isOwnControl: boolean;
   isInRoot: boolean;
 }
 
@@ -25,6 +25,9 @@ const UNSEEN = [
 /** Attributes in which a page shows state. */
 const TELLING = /^(aria-(current|sort|valuenow)|data-shallow-.*)$/;
 
+/** The elements outside every root, by their places, with the classes that they came with. */
+const outside = new Map<string, [Element, string]>();
+
 export function snapshot(ignored: string[]) {
   const skipped = [UNSEEN, ...ignored].join();
   const keys = keyNames();
@@ -33,12 +36,43 @@ export function snapshot(ignored: string[]) {
   if (title && !title.matches(skipped)) lines.unshift({ ...line(title, document.title), isInRoot: true });
 
   const shallowKeys = manifest()?.keys.filter((key) => key.shallow) ?? [];
-  return { address: location.href, lines, shallowKeys: shallowKeys.map((key) => key.name) };
+  return {
+    address: location.href,
+    lines,
+    classes: classLines(skipped),
+    shallowKeys: shallowKeys.map((key) => key.name),
+    hasAlert: document.querySelector(".query-error") !== null,
+  };
+}
+
+/** Scripts change classes for the visitor, so what the server wrote is noted as soon as the document is there. */
+export function noteClasses(): void {
+  if (document.readyState === "loading") {
+    document.addEventListener("readystatechange", noteClasses, { once: true });
+  } else if (document.body) {
+    noteClassesIn(document.body, "body");
+  }
+}
+
+function noteClassesIn(element: Element, path: string): void {
+  if (element.matches(ROOT)) return;
+
+  outside.set(path, [element, classesOf(element)]);
+  for (const [index, child] of [...element.children].entries())
+    noteClassesIn(child, `${path} ${index}${child.localName}`);
+}
+
+function classLines(skipped: string): Record<string, Line> {
+  const present = [...outside].filter(([, [element]]) => element.isConnected && !element.closest(skipped));
+  const lines = present.map(([path, [element, written]]) => {
+    const own = line(element, `[class="${classesOf(element)}"]`);
+    return [path, { ...own, written, isVisitors: true }];
+  });
+  return Object.fromEntries(lines);
 }
 
 function linesOf(element: Element, skipped: string, keys: string[]): Line[] {
   if (element.matches(skipped)) return [];
-  if (element.matches(".query-error")) return [{ ...line(element, collapse(element.textContent)), kind: "alert" }];
   if (element.matches(WIDGET_PARTS)) return [widgetLine(element)];
   if (isField(element)) return controlLines(element, keys);
 
@@ -50,31 +84,32 @@ function linesOf(element: Element, skipped: string, keys: string[]): Line[] {
 
 function line(element: Element, text: string): Line {
   const isInRoot = element.closest(ROOT) !== null;
-  return { place: placeOf(element), text, written: text, isVisitors: false, kind: "content", isInRoot };
+  return { place: placeOf(element), text, written: text, isVisitors: false, isOwnControl: false, isInRoot };
 }
 
 function traitsOf(element: Element, keys: string[]): string[] {
   const names = element.getAttributeNames().filter((name) => TELLING.test(name));
-  if (element.matches("a[href]:not([href^='#'])")) names.push("href", "class");
-  if (element.matches("img")) names.push("src");
+  if (element.matches("a[href]:not([href^='#'])")) names.push("href");
+  if (element.matches("img[src]")) names.push("src");
   if (element.matches("button[disabled]")) names.push("disabled");
-  if (element.matches("[type=hidden]:not([data-query-carried])") && keys.includes(element.getAttribute("name")!)) {
+  if (element.matches("[type=hidden]:not([data-query-carried])") && holdsState(element, keys))
     names.push("name", "value");
-  }
 
-  const traits = names.sort().flatMap((name) => {
-    const value = name === "class" ? classesOf(element) : element.getAttribute(name);
-    return value === null ? [] : [`[${name}="${value}"]`];
-  });
+  const traits = names.sort().map((name) => `[${name}="${element.getAttribute(name)}"]`);
   if (element.matches("[data-query-dialog][open]")) traits.push(element.matches(":modal") ? "(modal)" : "(open)");
   if (element instanceof HTMLIFrameElement)
     traits.push(collapse(element.contentDocument?.body?.textContent ?? element.src));
   return traits;
 }
 
-/** A link that opens something has classes that say whether the visitor has. */
-function classesOf(link: Element): string | null {
-  return link.hasAttribute("aria-expanded") ? null : [...link.classList].sort().join(" ") || null;
+/** Other hidden inputs hold tokens, which differ with each load. */
+function holdsState(hidden: Element, keys: string[]): boolean {
+  const values = [...new URLSearchParams(location.search).values()].filter(Boolean);
+  return keys.includes(hidden.getAttribute("name")!) || values.includes(hidden.getAttribute("value")!);
+}
+
+function classesOf(element: Element): string {
+  return [...element.classList].sort().join(" ");
 }
 
 /** Without script, a browser keeps what was typed when it returns to a page, and no markup prevents that. */
@@ -98,7 +133,7 @@ function controlLines(control: Control, keys: string[]): Line[] {
     place: control.localName + (name ? "" : ` at ${placeOf(control)}`),
     written: describe(control.localName.includes("-") ? [control.getAttribute("value") ?? ""] : writtenIn(control)),
     isVisitors: !isState || isDraft(control),
-    kind: isOfModel(control) ? "content" : "ownControl",
+    isOwnControl: !isOfModel(control),
   };
 
   // Widgets move the chosen options to the end.

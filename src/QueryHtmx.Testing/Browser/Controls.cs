@@ -88,7 +88,7 @@ internal static partial class Controls
         var offered = select.Options.Where(option => IsUsable(option) || option.IsSelected).Select(option => option.Value);
         if (texts.Except(offered).FirstOrDefault() is { } absent)
         {
-            throw Missing(controls, $"option \"{absent}\"");
+            throw Missing(controls, $"option \"{absent}\". Its values are: {string.Join(", ", offered)}");
         }
 
         foreach (var option in select.Options.Where(option => IsUsable(option) || !select.IsMultiple))

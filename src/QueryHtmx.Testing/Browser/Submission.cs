@@ -37,7 +37,7 @@ internal sealed class Submission(IElement button)
     public static int Saying(string text, List<(string Text, string? Label)> buttons, string address)
     {
         var matches = buttons.Index().Where(button => button.Item.Text == text || button.Item.Label == text).ToList();
-        var texts = string.Join(", ", buttons.Select(button => button.Text).Distinct());
+        var texts = string.Join(", ", buttons.Select(button => button.Text == "" ? button.Label : button.Text).OfType<string>().Distinct());
         return matches is [var only] ? only.Index : throw new InvalidOperationException(matches.Count == 0
             ? $"No button says \"{text}\" at {address}. The buttons are: {texts}."
             : $"Several buttons say \"{text}\" at {address}. Pass the button itself.");

@@ -88,11 +88,19 @@ internal sealed class Tab(HttpClient client)
         var response = await client.SendAsync(request).ConfigureAwait(false);
         if ((int)response.StatusCode >= 400)
         {
-            var body = await response.Content.ReadAsStringAsync().ConfigureAwait(false);
+            var body = TextOf(await response.Content.ReadAsStringAsync().ConfigureAwait(false));
             throw new HttpRequestException($"{url.PathAndQuery} answered {(int)response.StatusCode}. {body[..Math.Min(body.Length, 1000)]}", null, response.StatusCode);
         }
 
         return response;
+    }
+
+    /// <summary>An error page starts with its styles, and names the exception only after those.</summary>
+    private static string TextOf(string html)
+    {
+        var body = new HtmlParser().ParseDocument(html).Body;
+        body?.QuerySelectorAll("script,style").ToList().ForEach(element => element.Remove());
+        return string.Join(' ', (body?.TextContent ?? "").Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
     }
 
     /// <summary>Shows a page, and returns where it was found. The client may or may not follow redirects itself.</summary>

@@ -21,16 +21,16 @@ internal static partial class ModelPath
         var filled = Parameter().Replace(url, parameter => Fill(parameter, frame, state));
         var written = frame.WriteInto(filled.Length == 0 && url.Length > 0 ? "/" : filled, state);
         var path = UrlParts.Split(written).Path.ToString();
-        var missing = frame.Schema.PathFields
-            .Where(field => !field.IsSameIn(state, frame.Defaults) && !Holds(path, field.TextsIn(state))).ToList();
+        var missing = frame.Schema.PathFields.Where(field => !Holds(path, field.TextsIn(state).Where(text => text != ""))).ToList();
         if (missing.Count == 0)
         {
             return written;
         }
 
-        // A value that the URL itself gives wins over the model's.
+        // A value that the URL itself gives wins over the model's. A default is only written if the route needs it.
         var given = await PathValuesAtAsync(written, read).ConfigureAwait(false);
-        missing.RemoveAll(field => given.Get(frame.KeyOf(field)) is not null);
+        missing.RemoveAll(field => given is not null
+            && (given.Get(frame.KeyOf(field)) is not null || field.IsSameIn(state, frame.Defaults)));
         if (missing.Count == 0)
         {
             return written;
@@ -39,9 +39,9 @@ internal static partial class ModelPath
         var longer = path.TrimEnd('/') + string.Concat(missing.Select(field => SegmentsOf(field, state, isCatchAll: true)))
             + written[path.Length..];
         var found = await PathValuesAtAsync(longer, read).ConfigureAwait(false);
-        var arrived = frame.Read(null, found.ToQueryString()).Value;
+        var arrived = frame.Read(null, found?.ToQueryString()).Value;
         return missing.Find(field => !field.IsSameIn(state, arrived)) is not { } lost
-            ? longer
+            ? found is null ? written : longer
             : throw new InvalidOperationException(
                 $"'{url}' has no place for {lost.Property.Name}, and the page does not take it at the end of its path. "
                 + $"Write the URL as the page's route, such as \"/shop/{{{lost.Key}}}/reviews\".");
@@ -54,10 +54,10 @@ internal static partial class ModelPath
         return texts.All(text => segments.Contains($"/{text}/", StringComparison.Ordinal));
     }
 
-    private static async Task<QueryPairs> PathValuesAtAsync(string url, Func<string, Task<string?>> read)
+    private static async Task<QueryPairs?> PathValuesAtAsync(string url, Func<string, Task<string?>> read)
     {
         var html = await read(url).ConfigureAwait(false);
-        return QueryPairs.Read(html is null ? null : PageManifest.In(html)?.PathValues);
+        return html is null ? null : QueryPairs.Read(PageManifest.In(html)?.PathValues);
     }
 
     private static string Fill(Match parameter, QueryFrame frame, object state)

@@ -21,7 +21,9 @@ export function textFor(control: Control, dice: Dice): string {
   if (BY_TYPE[type]) return dice.oneOf(BY_TYPE[type]);
 
   // Words that the results hold find something.
-  const words = all(REGION).flatMap((region) => region.textContent.match(/\p{L}{3,}/gu) ?? []);
+  const words = all(`${REGION} :is(td,li,h2,h3,p):not(nav *)`).flatMap(
+    (part) => (part.innerText ?? "").match(/\p{L}{3,}/gu) ?? [],
+  );
   return dice.oneOf(words.length === 0 || dice.below(4) === 0 ? AWKWARD : words);
 }
 
