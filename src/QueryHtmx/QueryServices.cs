@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.DataAnnotations;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.StaticAssets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Localization;
@@ -19,8 +21,13 @@ internal sealed class QueryServices(
     LinkGenerator links,
     IOptions<RouteOptions> routing,
     EndpointDataSource endpoints,
+    IWebHostEnvironment? webHost = null,
     IStringLocalizerFactory? localizers = null)
 {
+    public const string ScriptPath = "_content/QueryHtmx/query-htmx.js";
+
+    private readonly Lazy<string> _build = new(() => BuildStamp.Of(webHost));
+    private readonly Lazy<string?> _scriptRoute = new(() => FingerprintedRouteOf(ScriptPath, endpoints));
     private readonly ConcurrentDictionary<(Type Model, string? Prefix), QueryOptions> _readOptions = [];
 
     public QueryHtmxOptions Options { get; } = options.Value;
@@ -28,6 +35,11 @@ internal sealed class QueryServices(
     public ILogger Logger { get; } = loggers.CreateLogger("QueryHtmx");
 
     public bool IsDevelopment { get; } = environment.IsDevelopment();
+
+    public string Build => _build.Value;
+
+    /// <summary>The script's route under <c>MapStaticAssets</c>, which browsers may keep for good.</summary>
+    public string? ScriptRoute => _scriptRoute.Value;
 
     public LinkGenerator Links => links;
 
@@ -52,4 +64,9 @@ internal sealed class QueryServices(
 
     public Func<string, string>? Localizer(Type model) =>
         localizers is not null && localization.Value.DataAnnotationLocalizerProvider?.Invoke(model, localizers) is { } localizer ? text => localizer[text] : null;
+
+    private static string? FingerprintedRouteOf(string path, EndpointDataSource endpoints) => endpoints.Endpoints
+        .Select(endpoint => endpoint.Metadata.GetMetadata<StaticAssetDescriptor>())
+        .FirstOrDefault(asset => asset?.Properties.Any(property => property.Name == "label" && property.Value == path) == true)
+        ?.Route;
 }

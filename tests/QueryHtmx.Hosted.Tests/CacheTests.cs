@@ -18,6 +18,13 @@ public class CacheTests(Site site) : IClassFixture<Site>, IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_handler_that_binds_a_model_of_its_own_leaves_the_page_s_cache_on()
+    {
+        await site.GetAsync("/cached?handler=Tracked&visit=7");
+        Assert.Equal(Run(await site.GetAsync("/cached?q=after")), Run(await site.GetAsync("/cached?q=after")));
+    }
+
+    [Fact]
     public async Task A_partial_is_never_served_as_a_page_nor_a_page_as_a_partial()
     {
         for (var round = 0; round < 2; round++)

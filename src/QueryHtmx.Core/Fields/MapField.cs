@@ -4,6 +4,8 @@ namespace QueryHtmx;
 internal abstract class MapField<TMap, TValue>(QueryProperty property, Func<object, TMap> get) : QueryField<TMap>(property, FieldShape.Group, get)
     where TMap : IEnumerable<KeyValuePair<string, TValue>>?
 {
+    internal sealed override bool IsDictionary => true;
+
     internal sealed override bool AreSame(TMap x, TMap y)
     {
         var (left, right) = (Entries(x), Entries(y));

@@ -48,6 +48,8 @@ public abstract class QueryField
     /// <summary>What stands between a list's items within one value, if anything does.</summary>
     internal virtual char? Separator => null;
 
+    internal virtual bool IsDictionary => false;
+
     /// <summary>Whether it is a dictionary whose entries take several pairs each.</summary>
     internal virtual bool HasListEntries => false;
 

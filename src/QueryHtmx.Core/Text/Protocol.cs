@@ -1,6 +1,6 @@
 namespace QueryHtmx;
 
-/// <summary>The headers that the browser script, the server and the testing package agree on. docs/history.md describes them.</summary>
+/// <summary>The headers that the browser script, the server and the testing package agree on. docs/protocol.md describes them.</summary>
 internal static class Protocol
 {
     /// <summary>Asks for a partial response. Its value is <c>link</c>, <c>edit</c>, <c>restore</c> or <c>post</c>.</summary>

@@ -94,6 +94,9 @@ internal sealed class PageState(HttpContext context)
         }
     }
 
+    /// <summary>What tells the script one model from another. Null where the page writes only one.</summary>
+    public string? NameAmongModels(BoundQuery binding) => Written.Count > 1 ? binding.Site.Name : null;
+
     /// <summary>Whether a key belongs to a model that is written.</summary>
     public bool Writes(string key) => Written.Exists(binding => binding.Frame.Owns(key));
 

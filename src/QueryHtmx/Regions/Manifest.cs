@@ -32,20 +32,28 @@ internal sealed class Manifest(PageView view) : IHtmlContent
             Text(ref json, ",\"pathValues\":", pathValues);
         }
 
-        Text(ref json, ",\"query\":", address.Query);
+        Text(ref json, ",\"build\":", page.Services.Build);
+        Text(ref json, ",\"query\":", WithHandler(address));
         Text(ref json, ",\"valid\":", address.ValidQuery);
         Text(ref json, ",\"title\":", Html.TextOf(view.ViewData?["Title"]));
         json.Append(view.LayoutHasRoots ? ",\"whole\":true" : "");
+        json.Append(page.Context.Request.IsRead ? "" : ",\"posted\":true");
         json.Append(view.IsOwnPartial ? ",\"own\":true" : "");
         json.Append(",\"keys\":[");
         foreach (var binding in page.Written)
         {
+            var model = page.NameAmongModels(binding);
             foreach (var field in binding.Frame.Schema.Written)
             {
                 foreach (var (key, texts) in binding.ControlTexts(field))
                 {
                     Text(ref json, json.Written is [.., '['] ? "{\"name\":" : ",{\"name\":", key);
                     Texts(ref json, ",\"values\":", texts);
+                    if (model is not null)
+                    {
+                        Text(ref json, ",\"model\":", model);
+                    }
+
                     Traits(ref json, binding, field);
                     json.Append('}');
                 }
@@ -55,6 +63,11 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         json.Append("]}" + End);
         return json.Finish();
     }
+
+    /// <summary>What a named handler shows is not what the address without it shows, so the script must keep the name.</summary>
+    private static string WithHandler(PageAddress address) => address.Page.Step.Location.ShownHandler is { } handler
+        ? UrlEnding.Guard(QueryPairs.Read(address.Query).With(ReservedKeys.Handler, handler).ToQueryString())
+        : address.Query;
 
     /// <summary>For the testing packages, which know no routes.</summary>
     private static string? PathValuesOf(PageState page)
@@ -80,6 +93,7 @@ internal sealed class Manifest(PageView view) : IHtmlContent
         json.Append(options.Throttle < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $",\"throttle\":{options.Throttle}"));
         json.Append(sendsFalse ? ",\"unticked\":\"false\"" : "");
         json.Append(options.ResetOnChange ? ",\"resets\":true" : "");
+        json.Append(field.ResetOthers ? "" : ",\"aside\":true");
         if (options.ResetOn is not null)
         {
             Texts(ref json, ",\"resetOn\":", [.. LeadersOf(field).Select(binding.Frame.KeyOf)]);

@@ -57,6 +57,12 @@ internal sealed class PageLocation
     public bool NamesPostHandler => Handlers.IsOnlyForPosts(
         _context, Handlers.InPathOf(_context.Request) ?? QueryPairs.Read(Query).Get(ReservedKeys.Handler));
 
+    /// <summary>The handler that a GET names in its query, unless the page itself is shown in its place.</summary>
+    public string? ShownHandler =>
+        _context.Request.IsRead && Query.Contains(ReservedKeys.Handler, StringComparison.OrdinalIgnoreCase) && !NamesPostHandler
+            ? QueryPairs.Read(Query).Get(ReservedKeys.Handler)
+            : null;
+
     /// <summary>The values that the route has found in the path, such as an id or a name.</summary>
     private IEnumerable<string> PathValues => _context.GetEndpoint() is RouteEndpoint { RoutePattern: var pattern }
         ? pattern.Parameters

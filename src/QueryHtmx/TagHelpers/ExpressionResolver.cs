@@ -19,6 +19,24 @@ internal static class ExpressionResolver
         return found.Find(match => match.Field.Binding == chosen).Field ?? throw NotBound(view.Page, expression, attribute, "a key of a bound model");
     }
 
+    /// <summary>The fields of a nested model, such as a range, with its path in the bound one. Null for anything else.</summary>
+    public static (BoundQuery Binding, string Name, List<QueryField> Fields)? TryNested(PageView view, ModelExpression expression)
+    {
+        foreach (var binding in view.Page.Bindings)
+        {
+            var isInSite = expression.Name.StartsWith(binding.Site.Name + ".", StringComparison.Ordinal);
+            var name = isInSite ? expression.Name[(binding.Site.Name.Length + 1)..] : expression.Name;
+            var isViewsModel = expression.Metadata.ContainerType == binding.Frame.Schema.ModelType && view.Page.Bindings.Count == 1;
+            var fields = binding.Frame.Schema.Fields.Where(field => field.IsUnder(name) && field.Property.Name != name);
+            if ((isInSite || isViewsModel) && fields.ToList() is [_, ..] nested)
+            {
+                return (binding, name, nested);
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The field at the end of the expression, and the part of the expression that must then be its model.</summary>
     private static (FormField Field, string Owner)? Find(BoundQuery binding, ModelExpression expression)
     {

@@ -62,6 +62,8 @@ public sealed class OrdersModel(Runs runs) : PageModel
         return this.RedirectToQuery(Query);
     }
 
+    public IActionResult OnPostFile() => File([0xFF, .. Selected.Select(id => (byte)id)], "application/octet-stream", "Aufträge 1.bin");
+
     public IActionResult OnPostCheck() => Page();
 
     public IActionResult OnPostPing()

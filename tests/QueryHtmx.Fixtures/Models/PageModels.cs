@@ -79,6 +79,8 @@ public sealed class CachedModel(Runs runs) : PageModel
     public int Run { get; private set; }
 
     public void OnGet() => (Run, Query) = (runs.Count("cached"), Query with { Page = Math.Min(Query.Page, LabModel.Pages) });
+
+    public void OnGetTracked([BindQuery] TrackingQuery tracking) => Run = tracking.Visit;
 }
 
 [ResponseCache(Duration = 600)]

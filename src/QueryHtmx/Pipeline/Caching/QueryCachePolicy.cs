@@ -28,7 +28,7 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
             return false;
         }
 
-        if (step.Location.Given.Count > 0 || step.Location.IsErrorPage)
+        if (IsAnotherPage(page))
         {
             return true;
         }
@@ -94,6 +94,11 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
         return default;
     }
 
+    /// <summary>A named handler may bind models of its own, so it says nothing of the page's, and is not stored.</summary>
+    private static bool IsAnotherPage(PageState page) =>
+        page.Step.Location is { Given.Count: > 0 } or { IsErrorPage: true } or { ShownHandler: not null }
+        || Handlers.InPathOf(page.Context.Request) is not null;
+
     private static bool IsValid(PageState page) => page.Bindings.All(binding => binding.Read.IsValid);
 
     private static string KindOfResponse(Step step) => step switch
@@ -109,7 +114,7 @@ internal sealed class QueryCachePolicy : IOutputCachePolicy
         var page = new PageState(context);
         var step = page.Step;
         var isSignedIn = context.User.Identities.Any(identity => identity.IsAuthenticated);
-        if (isSignedIn || step.Extra.Count > 0 || step.Location.Given.Count > 0 || step.Location.IsErrorPage)
+        if (isSignedIn || step.Extra.Count > 0 || IsAnotherPage(page))
         {
             return null;
         }

@@ -57,14 +57,18 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
         {
             var input = Html.Element("input", InputClass);
             Controls.Box(View, input, field, field.IsList ? "checkbox" : "radio", text);
-            var label = Html.Element("label", LabelClass, Template is null ? name : null).With("for", input.Attributes["id"].Value);
+            var label = Html.Element("label", LabelClass).With("for", input.Attributes["id"].Value);
             if (Template is not null)
             {
                 label.Containing(Html.From(Template(new(field.ValueOf(text), name, count))));
             }
-            else if (count is not null)
+            else if (count is null)
             {
-                label.Content.Append(" ").AppendHtml(Html.Element("span", CountClass, count.Value.ToString("N0", CultureInfo.CurrentCulture)));
+                label.Containing(Bidi.Isolated(name));
+            }
+            else
+            {
+                label.Containing(Bidi.Isolated(name)).Content.Append(" ").AppendHtml(Html.Element("span", CountClass, count.Value.ToString("N0", CultureInfo.CurrentCulture)));
             }
 
             output.PostContent.AppendHtml(Html.Element("div", ItemClass).Containing(input, label));

@@ -39,6 +39,7 @@ public sealed class QueryFormTagHelper : QueryTagHelper
         if (string.Equals(output.Attribute("method"), "post", StringComparison.OrdinalIgnoreCase))
         {
             output.Attributes.SetAttribute("action", HandlerUrl.Of(View.Address, output.Attribute("action")));
+            output.WithFlag("data-query-post");
             return;
         }
 

@@ -7,6 +7,8 @@ namespace QueryHtmx;
 [HtmlTargetElement("input", Attributes = ForAttribute, TagStructure = TagStructure.WithoutEndTag)]
 public sealed class QueryInputTagHelper : QueryTagHelper
 {
+    private bool _isOwnControl;
+
     /// <summary>A property of a bound model.</summary>
     [HtmlAttributeName(ForAttribute)]
     public ModelExpression For { get; set; } = null!;
@@ -17,8 +19,15 @@ public sealed class QueryInputTagHelper : QueryTagHelper
 
     private protected override bool HasChildren(TagHelperOutput output) => false;
 
+    private protected override void Open(TagHelperContext context) => _isOwnControl = QueryRequestTagHelper.IsFor(context, For);
+
     private protected override void Render(TagHelperOutput output)
     {
+        if (_isOwnControl)
+        {
+            return;
+        }
+
         var field = FieldOf(For, ForAttribute);
         var value = Value ?? output.Attribute("value");
         var isSwitch = field.Scalar.Kind == ValueKind.Boolean && !field.IsList;

@@ -8,6 +8,8 @@ namespace QueryHtmx;
 [HtmlTargetElement("select", Attributes = ForAttribute)]
 public sealed class QuerySelectTagHelper : QueryTagHelper
 {
+    private bool _isOwnControl;
+
     /// <summary>A property of a bound model.</summary>
     [HtmlAttributeName(ForAttribute)]
     public ModelExpression For { get; set; } = null!;
@@ -20,12 +22,26 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
     [HtmlAttributeName("query-empty-label")]
     public string EmptyLabel { get; set; } = "Any";
 
-    private protected override void Open(TagHelperContext context) => Forms.Select = context.AllAttributes.ContainsName("asp-items")
-        ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryChoices with 'query-items'.")
-        : (FieldOf(For, ForAttribute), []);
+    private protected override void Open(TagHelperContext context)
+    {
+        _isOwnControl = QueryRequestTagHelper.IsFor(context, For);
+        if (_isOwnControl)
+        {
+            return;
+        }
+
+        Forms.Select = context.AllAttributes.ContainsName("asp-items")
+            ? throw new InvalidOperationException($"<select> has both 'asp-items' and '{ForAttribute}'. Remove 'asp-items' for an enum, or else give QueryChoices with 'query-items'.")
+            : (FieldOf(For, ForAttribute), []);
+    }
 
     private protected override void Render(TagHelperOutput output)
     {
+        if (_isOwnControl)
+        {
+            return;
+        }
+
         var (field, written) = Forms.Select!.Value;
         Forms.Select = null;
         Controls.Attach(View, output.Containing().WithFlag("multiple", field.IsList), field);
@@ -36,7 +52,7 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
         var current = field.Texts.Count == 0 && !field.IsList ? [("", field.Translate(EmptyLabel), null)] : field.Texts.Select(text => (text, field.LabelOf(text), (int?)null));
         foreach (var (text, label, count) in options.Concat(current).Where(option => written.Add(option.Item1)))
         {
-            var shown = count is null ? label : string.Create(CultureInfo.CurrentCulture, $"{label} ({count:N0})");
+            var shown = count is null ? label : string.Create(CultureInfo.CurrentCulture, $"{Bidi.IsolatedText(label)} ({count:N0})");
             output.PostContent.AppendHtml(Html.Element("option", text: shown).With("value", text).WithFlag("selected", field.IsSelected(text)));
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -37,34 +38,51 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
     [HtmlAttributeName("query-template")]
     public Func<QueryChip, object>? Template { get; set; }
 
+    /// <summary>How many chips are shown. The rest are counted in one last item. The default is 50.</summary>
+    [HtmlAttributeName("query-limit")]
+    public int Limit { get; set; } = 50;
+
+    /// <summary>The text of that item, with their number in place of <c>{0}</c>.</summary>
+    [HtmlAttributeName("query-rest-label")]
+    public string RestLabel { get; set; } = "and {0} more";
+
     private protected override void Render(TagHelperOutput output)
     {
         var binding = ModelOf(For, ChipsAttribute);
         var (frame, model) = (binding.Frame, binding.Model);
-        var active = KeySelection.Of(frame, Keys, Except, KeySelection.IsFilter).FindAll(field => !field.IsSameIn(model, frame.Defaults));
-        foreach (var (chip, without) in active.SelectMany(field => Chips(new FormField(binding, field, field, frame.KeyOf(field)))))
+        var filters = KeySelection.Of(frame, Keys, Except, KeySelection.IsFilter)
+            .Where(field => !field.IsSameIn(model, frame.Defaults))
+            .SelectMany(field => ActiveFilter.AllOf(new FormField(binding, field, field, frame.KeyOf(field))))
+            .ToList();
+
+        // Each link holds all other values, so the markup grows with the square of their number.
+        foreach (var filter in filters.Take(Limit))
         {
-            var link = Link(Html.Element("a", LinkClass), binding, without).Containing(Html.From(Template?.Invoke(chip) ?? chip.Text));
-            link.With("aria-label", Template is null ? $"{frame.Options.Translate(RemoveLabel)} {chip.Text}" : null).With("title", Template is null ? null : frame.Options.Translate(RemoveLabel));
-            output.PreContent.AppendHtml(Html.Element("li", ItemClass).Containing(link));
+            output.PreContent.AppendHtml(Html.Element("li", ItemClass).Containing(LinkTo(filter, binding)));
         }
 
-        output.Containing().WithFlag("hidden", active.Count == 0);
+        if (filters.Count > Limit)
+        {
+            var rest = (filters.Count - Limit).ToString("N0", CultureInfo.CurrentCulture);
+            var text = frame.Options.Translate(RestLabel).Replace("{0}", rest, StringComparison.Ordinal);
+            output.PreContent.AppendHtml(Html.Element("li", ItemClass, text));
+        }
+
+        output.Containing().WithFlag("hidden", filters.Count == 0);
     }
 
-    private static IEnumerable<(QueryChip Chip, object Without)> Chips(FormField key)
+    private TagHelperOutput LinkTo(ActiveFilter filter, BoundQuery binding)
     {
-        var (field, frame, model) = (key.Field, key.Binding.Frame, key.Binding.Model);
-        QueryChip Chip(object? value, string text) => new(key.Key, key.Label, value, value is true ? key.Label : $"{key.Label}: {text}");
-
-        var items = field.ItemsIn(model);
-        if (key.IsList && items.Count > 0)
+        var link = Link(Html.Element("a", LinkClass), binding, filter.Without());
+        _ = filter.Item is null ? Naming(link, filter.Key) : Toggling(link, filter.Key, filter.Item);
+        var chip = filter.Chip;
+        if (Template is not null)
         {
-            return items.Select((item, index) =>
-                (Chip(item, key.LabelOf(key.Scalar.Write(item))), frame.With(model, field, field.FromItems(items.Where((_, other) => other != index)))));
+            return link.Containing(Html.From(Template(chip))).With("title", binding.Frame.Options.Translate(RemoveLabel));
         }
 
-        var text = items is [var only] ? key.LabelOf(key.Scalar.Write(only)) : string.Join(", ", frame.PairsOf(field, model).Select(pair => pair.Value));
-        return [(Chip(field.ValueIn(model), text == "" ? key.EmptyLabel : text), frame.Reset(model, reset => reset == field))];
+        link.Content.Append(filter.ValueLabel is null ? "" : $"{filter.Label}: ");
+        return link.Containing(Bidi.Isolated(filter.ValueLabel ?? filter.Label))
+            .With("aria-label", $"{binding.Frame.Options.Translate(RemoveLabel)} {chip.Text}");
     }
 }

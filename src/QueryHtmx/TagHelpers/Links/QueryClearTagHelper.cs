@@ -44,12 +44,9 @@ public sealed class QueryClearTagHelper : QueryLinksTagHelper
     /// <summary>The one field of a property, or all those of a nested model.</summary>
     private (BoundQuery, List<QueryField>) Property()
     {
-        foreach (var binding in Page.Bindings.Where(binding => For.Name.StartsWith(binding.Site.Name + ".", StringComparison.Ordinal)))
+        if (ExpressionResolver.TryNested(View, For) is var (binding, _, fields))
         {
-            if (binding.Frame.Schema.Fields.Where(field => field.IsUnder(For.Name[(binding.Site.Name.Length + 1)..])).ToList() is [_, ..] fields)
-            {
-                return (binding, fields);
-            }
+            return (binding, fields);
         }
 
         var key = Whole(FieldOf(For, ClearAttribute));

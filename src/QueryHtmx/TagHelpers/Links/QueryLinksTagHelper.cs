@@ -64,7 +64,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         {
             link.Attributes.Add(Marker);
             StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
-            link.WithFlag("data-query-prefetch", Prefetch);
+            link.WithFlag("data-query-prefetch", Prefetch).With("data-query-model", Page.NameAmongModels(binding));
         }
         else if (binding.Frame.Schema.HasShallowFields)
         {
@@ -77,6 +77,14 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
     /// <summary>Points a link at the current state with one key changed.</summary>
     private protected TagHelperOutput Link(TagHelperOutput link, FormField key, object? value) =>
         Link(link, key.Binding, key.Binding.Frame.With(key.Binding.Model, Whole(key).Field, value), field => field == key.Field);
+
+    /// <summary>Says that a link sets just these keys, so that the script can lay it over edits that are on their way.</summary>
+    private protected static TagHelperOutput Naming(TagHelperOutput link, params IEnumerable<string> keys) =>
+        link.With("data-query-names", string.Join('&', keys.Select(key => FormEncoding.Encode(key))));
+
+    /// <summary>The same for a link that adds or removes one item of a list.</summary>
+    private protected static TagHelperOutput Toggling(TagHelperOutput link, string key, string item) =>
+        link.With("data-query-toggles", new QueryPairs([new(key, item)]).ToQueryString());
 
     /// <summary>Refuses one key of a group, since a link sets whole properties.</summary>
     private protected static FormField Whole(FormField key) => key.Field == key.Leaf

@@ -11,7 +11,7 @@ public sealed class QueryRequestTagHelper : QueryTagHelper
     private static readonly string[] Verbs =
     [
         .. from prefix in new[] { "hx-", "data-hx-" }
-           from verb in new[] { "get", "post", "put", "patch", "delete" }
+           from verb in new[] { "get", "post", "put", "patch", "delete", "query", "action" }
            select prefix + verb,
     ];
 
@@ -21,6 +21,10 @@ public sealed class QueryRequestTagHelper : QueryTagHelper
 
     /// <summary>Before the helper of a form, a control or a region that has the same attribute.</summary>
     public override int Order => base.Order - 1;
+
+    /// <summary>Whether <c>query-for</c> on a control names a whole model for the control's own request, and no key.</summary>
+    internal static bool IsFor(TagHelperContext control, ModelExpression expression) =>
+        typeof(IQueryModel).IsAssignableFrom(expression.Metadata.ModelType) && Array.Exists(Verbs, control.AllAttributes.ContainsName);
 
     private protected override bool HasChildren(TagHelperOutput output) => false;
 

@@ -33,16 +33,23 @@ public sealed class QuerySetTagHelper : QueryLinksTagHelper
 
     private protected override void Render(TagHelperOutput output)
     {
-        var key = (Set, Toggle) switch
+        var (property, attribute) = (Set, Toggle) switch
         {
-            ({ } set, null) => FieldOf(set, SetAttribute),
-            (null, { } toggle) => FieldOf(toggle, ToggleAttribute),
+            ({ } set, null) => (set, SetAttribute),
+            (null, { } toggle) => (toggle, ToggleAttribute),
             _ => throw new InvalidOperationException($"<a> has both '{SetAttribute}' and '{ToggleAttribute}'. Keep one."),
         };
+        if (ExpressionResolver.TryNested(View, property) is var (binding, name, fields))
+        {
+            RenderNested(output, property, binding, name, fields);
+            return;
+        }
+
+        var key = FieldOf(property, attribute);
         var (field, scalar) = (key.Field, key.Scalar);
         if (Toggle is not null && field.Options.Shallow)
         {
-            throw new InvalidOperationException($"{ToggleAttribute} cannot flip '{key.Key}' without a request, since it is Shallow. Use a {SetAttribute} link for each value, or a checkbox.");
+            throw CannotFlip(key.Key);
         }
 
         var isSwitch = !_hasValue && scalar.Kind == ValueKind.Boolean;
@@ -61,8 +68,42 @@ public sealed class QuerySetTagHelper : QueryLinksTagHelper
             : isSwitch && field.ValueIn(key.Binding.Frame.Defaults) is true ? false
             : field.ValueIn(key.Binding.Frame.Defaults);
 
-        Link(output, key, target).OrText(isSwitch || value is null ? key.Label : key.LabelOf(text))
-            .With("aria-current", isCurrent ? "true" : null).WithClasses(isCurrent ? CurrentClass : null)
-            .With("data-query-current", field.Options.Shallow ? CurrentClass ?? "" : null);
+        Link(output, key, target).OrText(isSwitch || value is null ? key.Label : key.LabelOf(text));
+        MarkCurrent(output, isCurrent).With("data-query-current", field.Options.Shallow ? CurrentClass ?? "" : null);
+        _ = Toggle is not null && key.IsList && value is not null
+            ? Toggling(output, key.Key, field.ControlText(text))
+            : Naming(output, key.Key);
     }
+
+    /// <summary>A range, or another nested model, has a key for each of its properties.</summary>
+    private void RenderNested(TagHelperOutput output, ModelExpression property, BoundQuery binding, string name, List<QueryField> fields)
+    {
+        var (frame, type) = (binding.Frame, property.Metadata.ModelType);
+        if (!type.IsInstanceOfType(Value))
+        {
+            throw new InvalidOperationException(
+                $"{ValueAttribute} is '{Value}', which is not a value of {property.Name}. Give it one of that property's type.");
+        }
+
+        if (Toggle is not null && fields.Exists(field => field.Options.Shallow))
+        {
+            throw CannotFlip(name);
+        }
+
+        object? PartOf(QueryField field) => PropertyPath.Of(type, field.Property.Name[(name.Length + 1)..])
+            .Aggregate((object?)Value, (owner, member) => owner is null ? null : member.GetValue(owner));
+
+        var wanted = fields.Aggregate(binding.Model, (model, field) => frame.With(model, field, PartOf(field)));
+        var isCurrent = !frame.Changes(binding.Model, wanted).Any();
+        Link(output, binding, Toggle is not null && isCurrent ? frame.Reset(wanted, fields.Contains) : wanted, fields.Contains);
+        output.OrText(string.Join(" – ", fields.SelectMany(field => field.TextsIn(wanted))));
+        MarkCurrent(Naming(output, fields.Select(frame.KeyOf)), isCurrent);
+        output.With("data-query-current", fields.Exists(field => field.Options.Shallow) ? CurrentClass ?? "" : null);
+    }
+
+    private static InvalidOperationException CannotFlip(string key) => new(
+        $"{ToggleAttribute} cannot flip '{key}' without a request, since it is Shallow. Use a {SetAttribute} link for each value, or a checkbox.");
+
+    private TagHelperOutput MarkCurrent(TagHelperOutput link, bool isCurrent) =>
+        link.With("aria-current", isCurrent ? "true" : null).WithClasses(isCurrent ? CurrentClass : null);
 }

@@ -68,6 +68,12 @@ public sealed class QuerySortTagHelper : QueryLinksTagHelper
         {
             var model = key.Binding.Frame.With(key.Binding.Model, key.Field, added);
             link.With("data-query-adds", key.Binding.Frame.PairsOf(key.Field, model, evenIfDefault: true).ToQueryString());
+            link.With("data-query-room", key.Field.Property.Find<MaxLengthAttribute>()?.Length);
+        }
+
+        if (!Adds)
+        {
+            Naming(link, key.Key);
         }
 
         var isAscending = rank >= 0 && key.Scalar.Write(orders[rank]) == key.Scalar.Write(ascending);

@@ -10,8 +10,6 @@ namespace QueryHtmx;
 [HtmlTargetElement("query-scripts")]
 public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHelper
 {
-    private const string ScriptPath = "/_content/QueryHtmx/query-htmx.js";
-
     /// <summary>Supplied by Razor.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
@@ -38,7 +36,7 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        _ = QueryServices.Of(ViewContext.HttpContext);
+        var route = QueryServices.Of(ViewContext.HttpContext).ScriptRoute;
         if (Timeout <= TimeSpan.Zero && Timeout != System.Threading.Timeout.InfiniteTimeSpan)
         {
             throw new InvalidOperationException($"<query-scripts> has a timeout of {Timeout}, so every request would fail. Give it a positive one, or Timeout.InfiniteTimeSpan.");
@@ -47,8 +45,9 @@ public sealed class QueryScriptsTagHelper(IFileVersionProvider versions) : TagHe
         // A browser's timer fires at once if it is set for longer than this.
         var timeout = Timeout > TimeSpan.Zero ? Math.Min(Timeout.TotalMilliseconds, int.MaxValue) : int.MaxValue;
         var pathBase = ViewContext.HttpContext.Request.PathBase;
+        var url = $"{pathBase.ToUriComponent()}/{route ?? QueryServices.ScriptPath}";
         output.TagName = "script";
-        output.Containing().With("src", versions.AddFileVersionToPath(pathBase, pathBase.ToUriComponent() + ScriptPath))
+        output.Containing().With("src", route is null ? versions.AddFileVersionToPath(pathBase, url) : url)
             .With("data-timeout", timeout.ToString(CultureInfo.InvariantCulture))
             .With("data-error-message", ErrorMessage)
             .With("data-retry-label", RetryLabel)
