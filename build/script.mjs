@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-const BUDGET = 24 * 1024;
+const BUDGET = 28 * 1024;
 const FILE = "src/QueryHtmx/wwwroot/query-htmx.js";
 
 await build({

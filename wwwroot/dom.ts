@@ -7,6 +7,7 @@ export const ROOT = "[data-query-root]";
 export const REGION = "[data-query-region]";
 export const LINK = "[data-query-link]";
 export const FORM = "[data-query-form]";
+export const POST_FORM = "[data-query-post]";
 
 export function all<T extends Element = HTMLElement>(selector: string, scope: ParentNode = document): T[] {
   return [...scope.querySelectorAll<T>(selector)];

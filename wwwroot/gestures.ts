@@ -4,12 +4,13 @@ import { waits } from "./controls/drafts.ts";
 import { cancelsEveryClick, CHANGE_EVENTS, hearJQuery, INPUT_EVENTS } from "./controls/widgets.ts";
 import { afterListeners, FORM, LINK, on, wordsOf } from "./dom.ts";
 import { handingDown, makesRequests } from "./htmx/attributes.ts";
+import { changesOf, isOfModel } from "./links.ts";
 import { OPEN } from "./page/dialogs.ts";
 import type { Page } from "./page/page.ts";
 import type { Update } from "./requests/update.ts";
 import type { HistoryChoice } from "./state/manifest.ts";
 import type { Navigation, Timing } from "./state/navigation.ts";
-import { namesIn, partsOf, valuesIn } from "./state/query.ts";
+import { isUnder, partsOf } from "./state/query.ts";
 import type { Step } from "./state/visit.ts";
 
 const TEXT_DEBOUNCE = 300;
@@ -40,9 +41,10 @@ export class Gestures {
 
     // Escape, or a form with method="dialog".
     this.#on("close", "dialog", (dialog) => {
-      if (!dialog.matches(`${OPEN}:not([open])`)) return;
+      const key = dialog.getAttribute("data-query-dialog")!;
+      if (!dialog.matches(`${OPEN}:not([open])`) || this.#navigation.editOf(key)) return;
 
-      this.#navigation.edited(dialog.getAttribute("data-query-dialog")!, { values: [], isTyped: false });
+      this.#navigation.edited(key, { values: [], isTyped: false });
       this.#navigation.submitted({});
     });
 
@@ -67,9 +69,7 @@ export class Gestures {
       return;
     }
 
-    // The server would spare a key that is set in the same step, which a slow answer makes of two.
-    this.#navigation.withdrew((key) => this.#navigation.page.key(key)?.resetOn?.includes(name) ?? false);
-
+    this.#withdrawResetBy(name);
     const others = this.#controls.all().filter((other) => other !== control && nameOf(other) === name && !waits(other));
     this.#note([...others.filter((other) => this.#controls.hasChanged(other)), control], isTyping);
     this.#latest = { ...stepOf(formOf(control) ?? control), typedKey: isTyping ? name : undefined };
@@ -77,24 +77,37 @@ export class Gestures {
   }
 
   #click(link: Element, event: MouseEvent): void {
-    const addedSort = event.shiftKey && link.getAttribute("data-query-adds");
-    const isModified = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && !addedSort);
+    const addsSort = event.shiftKey && link.hasAttribute("data-query-adds");
+    const isModified = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && !addsSort);
     if (isModified || link.matches("[download],[target]") || isCancelled(link, event)) return;
 
     event.preventDefault();
-    if (addedSort) {
-      const name = namesIn(addedSort)[0]!;
-      this.#navigation.edited(name, { values: valuesIn(addedSort, name), isTyped: false });
-      this.#navigation.submitted({ ...stepOf(link), event });
+    const cleared = wordsOf(link, "data-query-clears");
+    if (cleared.length > 0) this.#controls.dropDrafts((control) => isUnder(nameOf(control), cleared));
+
+    const navigation = this.#navigation;
+    const step = { ...linkStepOf(link), event };
+    const changes = changesOf(link, navigation, addsSort);
+    if (!changes) {
+      navigation.followed(step, (name) => isOfModel(link, name, navigation));
       return;
     }
 
-    const cleared = wordsOf(link, "data-query-clears");
-    if (cleared.length > 0) {
-      this.#controls.dropDrafts((control) => cleared.some((key) => `${nameOf(control)}.`.startsWith(`${key}.`)));
+    // With Shift, a link does not lead to its address. A dialog closes at once, as on Escape.
+    const dialog = link.closest<HTMLDialogElement>(OPEN);
+    const closes = changes.get(dialog?.dataset.queryDialog ?? "")?.length === 0 && !step.consent;
+    for (const [name, values] of changes) {
+      this.#withdrawResetBy(name);
+      if (addsSort || closes) navigation.edited(name, { values, isTyped: false });
     }
 
-    this.#navigation.followed({ ...linkStepOf(link), event });
+    navigation.changed(step, changes);
+    if (closes) dialog!.close();
+  }
+
+  /** The server would spare a key that is set in the same step, which a slow answer makes of two. */
+  #withdrawResetBy(name: string): void {
+    this.#navigation.withdrew((key) => this.#navigation.page.key(key)?.resetOn?.includes(name) ?? false);
   }
 
   #submit(form: Element, event: SubmitEvent): void {

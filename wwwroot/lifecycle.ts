@@ -4,11 +4,12 @@ import type { RowSelection } from "./controls/selection.ts";
 import { hasWidgets } from "./controls/widgets.ts";
 import { all, on, ROOT, warn } from "./dom.ts";
 import type { Gestures } from "./gestures.ts";
-import type { Neighbour, OwnRequest, Reply, Swap } from "./htmx/htmx.ts";
+import type { Neighbour, OwnRequest, Reply, SentPost, Swap } from "./htmx/htmx.ts";
 import type { PageView } from "./page/page-view.ts";
 import type { Refreshes } from "./page/refreshes.ts";
 import type { Memory } from "./requests/memory.ts";
 import { carryShallowKeys, isPoll } from "./requests/own-requests.ts";
+import type { PostForms } from "./requests/post-forms.ts";
 import { markPost, readPost } from "./requests/posts.ts";
 import type { Context } from "./requests/response.ts";
 
@@ -18,6 +19,7 @@ interface Parts extends Context {
   gestures: Gestures;
   hooks: Hooks;
   selection: RowSelection;
+  postForms: PostForms;
   refreshes: Refreshes;
   memory: Memory | undefined;
 }
@@ -33,12 +35,19 @@ export class Lifecycle implements Neighbour {
   }
 
   watch(): void {
-    on("popstate", () => this.#traverse());
+    on("popstate", () => {
+      this.#parts.controls.dropDrafts(() => true);
+      this.#traverse();
+    });
     on("pagehide", () => {
       this.#forgetOtherStates();
       this.#parts.navigation.left();
     });
     on<PageTransitionEvent>("pageshow", (event) => {
+      // Back shows what the HTTP cache has, however old that is.
+      const load = performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming | undefined;
+      const isCached = event.persisted || (load?.type === "back_forward" && !load.transferSize);
+      if (isCached && this.#parts.page.ownsAddress) this.#parts.navigation.returned();
       if (event.persisted) this.#traverse();
     });
 
@@ -62,6 +71,10 @@ export class Lifecycle implements Neighbour {
     }
 
     return true;
+  }
+
+  sending(request: OwnRequest): SentPost | undefined {
+    return this.#parts.postForms.sending(request);
   }
 
   replied(request: OwnRequest, reply: Reply): Swap | undefined {
@@ -130,8 +143,7 @@ export class Lifecycle implements Neighbour {
   }
 
   #traverse(): void {
-    const { page, navigation, controls } = this.#parts;
-    controls.dropDrafts(() => true);
+    const { page, navigation } = this.#parts;
     if (!page.ownsAddress) {
       this.#leftBehind = page.holder;
       navigation.left();

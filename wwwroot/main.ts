@@ -18,6 +18,7 @@ import { Refreshes } from "./page/refreshes.ts";
 import { Transitions } from "./page/transitions.ts";
 import { Baseline } from "./patch/baseline.ts";
 import { Memory } from "./requests/memory.ts";
+import { PostForms } from "./requests/post-forms.ts";
 import { Prefetch } from "./requests/prefetch.ts";
 import { Requests } from "./requests/requests.ts";
 import type { Update } from "./requests/update.ts";
@@ -44,7 +45,8 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   const navigation: Navigation<Update> = new Navigation(new Entries(htmx), memory ?? requests, view);
 
   const gestures = new Gestures(navigation, page, controls);
-  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures });
+  const postForms = new PostForms(faults);
+  const lifecycle = new Lifecycle({ ...parts, navigation, view, gestures, postForms });
 
   window.queryHtmx = createApi({ navigation, page, controls, hooks }, "debug" in settings);
   htmx.watch(lifecycle);
@@ -52,12 +54,17 @@ function start(htmx: Htmx, settings: DOMStringMap): void {
   gestures.watch();
   new Intentions(requests, context()).watch();
   selection.watch();
+  postForms.watch();
   lifecycle.watch();
 }
 
-const version = Number.parseInt((window as { htmx?: { version: string } }).htmx?.version ?? "0");
+const fullVersion = (window as { htmx?: { version: string } }).htmx?.version ?? "0";
+const version = Number.parseInt(fullVersion);
 if (version < 2) {
   console.error("QueryHtmx: load htmx 2 or 4 before <query-scripts />.");
+} else if (/^2\.0\.[0-4]\b/.test(fullVersion)) {
+  // Its own restore on Back cannot be cancelled.
+  console.error(`QueryHtmx: htmx ${fullVersion} is too old, so each step is a whole load. Use 2.0.5 or later.`);
 } else if (!window.queryHtmx) {
   // hx-boost runs the script again with each body that holds it.
   start(version === 2 ? new Htmx2() : new Htmx4(), document.currentScript!.dataset);

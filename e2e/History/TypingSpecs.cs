@@ -197,7 +197,7 @@ public class TypingSpecs : Spec
     {
         await OpenAsync(mode, "/plain");
         var script = new TaskCompletionSource<IRoute>();
-        await Page.RouteAsync("**/query-htmx.js*", route => script.SetResult(route), new() { Times = 1 });
+        await Page.RouteAsync("**/query-htmx*.js", route => script.SetResult(route), new() { Times = 1 });
         await Page.GotoAsync(Page.Url.Replace("/plain", "/lab"), new() { WaitUntil = WaitUntilState.Commit });
         await Control("q").FillAsync("early");
         await (await script.Task).ContinueAsync();

@@ -117,7 +117,10 @@ public class PrefetchSpecs : SceneSpec
         await Away.HoverAsync();
         await held.WaitForAbortAsync();
         await held.ReleaseAsync();
-        await ClickAsksAgainAsync("?page=2");
+
+        // The prefetch was given up before it reached the server.
+        await NextAsync(2);
+        Assert.Equal(["?page=2"], Network.Requests);
     }
 
     [Theory]

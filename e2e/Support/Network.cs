@@ -30,6 +30,9 @@ public sealed class Network
         return Task.CompletedTask;
     });
 
+    public void AnswerNext(int status, string html) =>
+        _planned.Enqueue((context, _) => Results.Content(html, "text/html", statusCode: status).ExecuteAsync(context));
+
     internal sealed class Filter : IStartupFilter
     {
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>

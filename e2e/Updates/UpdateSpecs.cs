@@ -47,6 +47,23 @@ public class UpdateSpecs : SceneSpec
         await Expect(Page.Locator("#row-205")).ToHaveTextAsync("Clicked");
     }
 
+    [Theory, OnEachHtmx]
+    public async Task Among_hundreds_of_controls_what_is_outdated_goes_and_is_released(Mode mode)
+    {
+        string Choice(int id, int page) => $"<p><input type='checkbox' id='pick-{id}' name='pick' value='{id}'><b hx-get='{Html("Clicked")}'>On {page}</b></p>";
+        await OpenAsync(mode, new Scene { Fields = query => string.Concat(Enumerable.Range(1, 250).Select(id => Choice(id, query.Page))) });
+        await Page.EvaluateAsync("""
+            () => ["htmx:beforeCleanupElement", "htmx:before:cleanup"].forEach(name =>
+              document.querySelector("#pick-9 + b").addEventListener(name, ({ target }) => heard.push(target.isConnected)))
+            """);
+
+        await NextAsync(2);
+
+        await Page.AssertFreshAsync();
+        await Expect(Page.Locator("#filters b")).ToHaveTextAsync(Enumerable.Repeat("On 2", 250));
+        Assert.Equal("true", await HeardAsync());
+    }
+
     [Theory]
     [OnEachHtmx(false, false)]
     [OnEachHtmx(true, false)]

@@ -54,20 +54,77 @@ test("a page from memory is shown at once, and is at rest only once the server h
   );
 });
 
-test("a page from memory that the server does not confirm is loaded for real", async () => {
-  for (const status of [0, 403, 500]) {
+test("a page from memory that the server refuses is loaded for real", async () => {
+  const tab = recalledFirstPage();
+  await Promise.resolve();
+  tab.navigation.failed(tab.latest, 403);
+  assert.deepEqual(tab.realLoads, [""]);
+});
+
+test("a page from memory stays beside the alert while the server is down, and is checked on a retry", async () => {
+  for (const status of [0, 500]) {
     const tab = recalledFirstPage();
     await Promise.resolve();
     tab.navigation.failed(tab.latest, status);
-    assert.deepEqual(tab.realLoads, [""]);
+    assert.deepEqual([await tab.navigation.settled(), tab.realLoads, tab.fault.status], ["failed", [], status]);
+    tab.fault.retry();
+    tab.answer();
+    assert.equal(tab.isRecalled, false);
   }
 });
 
-test("a page from memory is loaded for real if the step that interrupts its check fails", () => {
+test("a page from memory is still checked after the step that interrupted its check has failed", async () => {
   const tab = recalledFirstPage();
   tab.follow("?page=3");
   tab.navigation.failed(tab.latest, 500);
-  assert.deepEqual(tab.realLoads, ["?page=3"]);
+  assert.deepEqual([tab.realLoads, tab.fault.status], [[], 500]);
+  tab.follow("?tab=reviews");
+  await Promise.resolve();
+  assert.equal(tab.sent.at(-1), "restore ?tab=reviews");
+});
+
+test("a link that names its keys is laid over edits, and over a link that is loading", () => {
+  const tab = new Tab("?stock=true");
+  tab.type("a");
+  tab.change("stock", []);
+  assert.deepEqual(tab.sent, ["edit ?q=a"]);
+
+  const other = new Tab();
+  other.change("stock", ["true"]);
+  other.change("tab", ["reviews"]);
+  assert.deepEqual(other.sent, ["link ?stock=true", "edit ?stock=true&tab=reviews"]);
+});
+
+test("any other link drops edits only once it has arrived", () => {
+  const tab = new Tab();
+  tab.type("a");
+  tab.follow("?page=2");
+  tab.navigation.failed(tab.latest, 500);
+  assert.deepEqual(tab.navigation.valuesOf("q"), ["a"]);
+  tab.fault.retry();
+  tab.answer();
+  assert.deepEqual([tab.search, tab.navigation.hasEdits], ["?page=2", false]);
+});
+
+test("a link of another model takes edits and a loading link along", () => {
+  const tab = new Tab();
+  tab.follow("?stock=true");
+  tab.type("a");
+  tab.navigation.followed({ search: "?page=2" }, (name) => name === "page");
+  assert.equal(tab.sent.at(-1), "edit ?page=2&q=a&stock=true");
+});
+
+test("an answer from a new deployment is loaded for real, unless the visitor is typing", () => {
+  for (const [isTyping, loads] of [
+    [false, ["?page=2"]],
+    [true, []],
+  ]) {
+    const tab = new Tab();
+    tab.follow("?page=2");
+    if (isTyping) tab.type("a");
+    tab.navigation.answered(tab.latest, { manifest: { ...render("?page=2"), build: "new" }, isPush: true });
+    assert.deepEqual(tab.realLoads, loads);
+  }
 });
 
 test("a refresh outlasts a step that interrupts it and is declined", async () => {

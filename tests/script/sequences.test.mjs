@@ -20,6 +20,7 @@ function eventsOf(tab, random) {
     () => tab.choose("stock", random.pick(["", "true"])),
     () => tab.choose("tab", random.pick(["info", "b"])),
     () => tab.follow(anyQuery(), { history: random.pick([undefined, "replace"]) }),
+    () => tab.change(random.pick(["stock", "tab"]), random.pick([[], ["b"]])),
     () => tab.go(random.pick([-2, -1, -1, 1])),
     () => navigation.composing(random.oneIn(3)),
     () => mock.timers.tick(random.below(400)),
@@ -75,7 +76,7 @@ test("whatever happens, the page comes to rest on what its address shows", async
   }
 });
 
-test("whatever happens, no page from memory is left unchecked", async () => {
+test("whatever happens, no page from memory is left unchecked without the alert", async () => {
   mock.timers.reset();
   mock.timers.enable({ apis: ["setTimeout"] });
   for (let seed = 1; seed <= SEEDS; seed++) {
@@ -86,6 +87,7 @@ test("whatever happens, no page from memory is left unchecked", async () => {
       if (tab.latest?.step.cause === "restore" && random.oneIn(2)) tab.recall();
     }
 
+    tab.fault?.retry();
     await comeToRest(tab);
     assert.deepEqual([tab.isRecalled, tab.shown], [false, render(tab.search).query], `Seed ${seed}`);
   }
@@ -101,7 +103,8 @@ test("the last edit of each key lands, in whatever order answers and faults come
       const [name, value] = [random.pick(["q", "stock", "tab"]), `v${count}`];
       wanted.set(name, value);
       if (name === "q") tab.type(value);
-      else tab.choose(name, value);
+      else if (random.oneIn(2)) tab.choose(name, value);
+      else tab.change(name, [value]);
 
       mock.timers.tick(random.below(2) * random.below(400));
       const visit = random.pick(tab.requests.slice(-2));

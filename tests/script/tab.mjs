@@ -68,6 +68,12 @@ export class Tab {
     this.navigation.followed({ search, ...step });
   }
 
+  /** A link that names one key. */
+  change(name, values) {
+    const search = this.navigation.page.withKey(this.shown, name, values);
+    this.navigation.changed({ search }, new Map([[name, values]]));
+  }
+
   go(steps) {
     if (this.entries[this.at + steps] === undefined) return;
     this.at += steps;

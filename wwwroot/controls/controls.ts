@@ -19,7 +19,7 @@ import {
 import { Drafts } from "./drafts.ts";
 import { tellWidget } from "./widgets.ts";
 
-type State = Pick<Navigation<never>, "page" | "editOf" | "valuesOf">;
+type State = Pick<Navigation<never>, "page" | "editOf" | "valuesOf" | "comingValuesOf">;
 
 const CANDIDATES = "[name]";
 
@@ -106,7 +106,7 @@ export class Controls {
 
     const isItem = isBox(control) && control.type !== "radio" && (!key || key.list);
     const isOther = (value: string) => value !== "" && value !== boxValue(control);
-    const values = isItem ? [...this.#state().valuesOf(name).filter(isOther), ...shown] : shown;
+    const values = isItem ? [...this.#state().comingValuesOf(name).filter(isOther), ...shown] : shown;
     return values.length === 0 && key ? [key.unticked ?? ""] : values;
   }
 

@@ -79,10 +79,18 @@ export interface OwnRequest {
   isGet: boolean;
 }
 
+/** A post of the app's own that the script looks after. */
+export interface SentPost {
+  /** There is no reply after a fault. It is handled if it was aborted, or if the app has had htmx show it. */
+  ended(reply: Reply | undefined, isHandled: boolean): void;
+}
+
 /** Hears of what htmx does for the app. */
 export interface Neighbour {
   /** Returns whether it should be sent. */
   requesting(request: OwnRequest): boolean;
+  /** It is being sent now. */
+  sending(request: OwnRequest): SentPost | undefined;
   /** Returns a swap to take the response over. */
   replied(request: OwnRequest, reply: Reply): Swap | undefined;
   /** Content that htmx swaps in, as early as it can be seen. */
@@ -116,6 +124,11 @@ const MANY = 10;
 
 export function leavesPage(reply: Reply): boolean {
   return reply.header("HX-Refresh") === "true" || Boolean(reply.header("HX-Redirect") ?? reply.header("HX-Location"));
+}
+
+/** A 4xx with content is an answer, such as a form with its messages. */
+export function isFailure(reply: Reply | undefined): boolean {
+  return !reply || (!leavesPage(reply) && reply.status >= (reply.text.trim() ? 500 : 400));
 }
 
 /** What htmx would send for a GET. It leaves out headers without a value. */

@@ -1,4 +1,5 @@
-import { FORM, LINK, on } from "../dom.ts";
+import { formOf } from "../controls/control.ts";
+import { FORM, LINK, on, POST_FORM } from "../dom.ts";
 import { awaitsItsAnswer } from "./attributes.ts";
 import {
   batchesOf,
@@ -10,7 +11,7 @@ import {
   type OwnRequest,
   type Swap,
 } from "./htmx.ts";
-import { replyOf, start } from "./xhr.ts";
+import { followPost, replyOf, start } from "./xhr.ts";
 
 interface Cause {
   elt: Element;
@@ -79,6 +80,8 @@ export class Htmx2 implements Htmx {
   readonly #calls = new WeakMap<Event, Call>();
   readonly #rehearsals = new WeakMap<Call, Outgoing | undefined>();
   readonly #swaps = new WeakMap<XMLHttpRequest, Swap>();
+  /** The requests whose responses the app has let htmx swap. */
+  readonly #swapped = new WeakSet<XMLHttpRequest>();
   #neighbour!: Neighbour;
   #extended: unknown;
   #api!: InternalApi;
@@ -204,6 +207,9 @@ export class Htmx2 implements Htmx {
     on<CustomEvent<Exchange>>("htmx:beforeSend", ({ detail }) => {
       const call = this.#callOf(detail.requestConfig);
       if (call) start(call, detail.xhr, outgoing(detail.pathInfo.finalRequestPath, detail.requestConfig.headers));
+
+      const post = call ? undefined : this.#neighbour.sending(requestOf(detail.requestConfig));
+      if (post) followPost(post, detail.xhr, () => this.#swapped.has(detail.xhr));
     });
   }
 
@@ -252,6 +258,9 @@ export class Htmx2 implements Htmx {
   #takeOver(detail: SwapDetail): void {
     const { xhr, requestConfig } = detail;
     if (!requestConfig) return;
+
+    if (xhr.responseType === "blob" && formOf(requestConfig.elt)?.matches(POST_FORM)) detail.shouldSwap = false;
+    if (detail.shouldSwap) this.#swapped.add(xhr);
 
     const call = this.#callOf(requestConfig);
     if (call && !detail.shouldSwap) return;

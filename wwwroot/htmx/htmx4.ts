@@ -1,15 +1,18 @@
-import { afterListeners, FORM, LINK, on } from "../dom.ts";
-import { awaitsItsAnswer, having, makesRequests, valueOf } from "./attributes.ts";
+import { afterListeners, FORM, LINK, on, POST_FORM } from "../dom.ts";
+import { awaitsItsAnswer, handingDown, having, makesRequests, valueOf } from "./attributes.ts";
+import { DISPOSITION, download, isDownload } from "./downloads.ts";
 import {
   batchesOf,
   type Call,
   type Htmx,
+  isFailure,
   leavesPage,
   type Neighbour,
   type Outgoing,
   outgoing,
   type OwnRequest,
   type Reply,
+  type SentPost,
   type Swap,
 } from "./htmx.ts";
 
@@ -22,7 +25,7 @@ interface Context {
   text: string;
   title: string | null;
   /** The response's HX-* headers. */
-  hx: object;
+  hx?: { retarget?: string; reswap?: string };
   request: {
     action: string;
     method: string;
@@ -60,6 +63,7 @@ export class Htmx4 implements Htmx {
   readonly #rehearsals = new WeakMap<Call, Outgoing | undefined>();
   /** By a response's context, and then by the task that stands in for its main swap. */
   readonly #swaps = new WeakMap<Context | Task, Swap>();
+  readonly #posts = new WeakMap<Context, SentPost>();
 
   watch(neighbour: Neighbour): void {
     this.#watchRequests(neighbour);
@@ -141,7 +145,11 @@ export class Htmx4 implements Htmx {
         call.configure(ctx.request.body);
         if (this.#rehearsals.has(call)) afterListeners(event, () => this.#endRehearsal(call, event));
       } else {
-        const request = requestOf(ctx);
+        // A button's own handler counts, as it does for a browser and for htmx 2.
+        const button = ctx.sourceElement.matches(POST_FORM)
+          ? (ctx.sourceEvent as SubmitEvent | undefined)?.submitter
+          : null;
+        const request = { ...requestOf(ctx), url: button?.getAttribute("formaction") ?? ctx.request.action };
         if (!neighbour.requesting(request)) event.preventDefault();
         ctx.request.action = request.url;
       }
@@ -149,7 +157,7 @@ export class Htmx4 implements Htmx {
 
     onHtmx<HtmxEvent>("htmx:before:request", (event) => {
       const call = this.#calls.get(event.detail.ctx);
-      if (call) afterListeners(event, () => start(call, event));
+      afterListeners(event, () => (call ? start(call, event) : this.#startOwn(event, neighbour)));
     });
 
     onHtmx<HtmxEvent>("htmx:after:request", (event) => {
@@ -161,7 +169,9 @@ export class Htmx4 implements Htmx {
     onHtmx<HtmxEvent>("htmx:finally:request", ({ detail: { ctx } }) => {
       const { signal } = ctx.request;
       const isAborted = signal.aborted && signal.reason !== "timeout";
-      this.#calls.get(ctx)?.ended(ctx.text === undefined ? undefined : replyOf(ctx), isAborted);
+      const reply = ctx.text === undefined ? undefined : replyOf(ctx);
+      this.#calls.get(ctx)?.ended(reply, isAborted);
+      this.#posts.get(ctx)?.ended(reply, isAborted || isRouted(ctx) || (!reply && ctx.response?.status === 200));
     });
   }
 
@@ -170,6 +180,9 @@ export class Htmx4 implements Htmx {
       const { ctx, tasks } = event.detail;
       const swap = this.#swaps.get(ctx);
       if (swap && !this.#replaceMainSwap(swap, ctx, tasks)) event.preventDefault();
+
+      // An error page must not take the place of the form.
+      if (this.#posts.has(ctx) && isFailure(replyOf(ctx)) && !isRouted(ctx)) event.preventDefault();
 
       // Before they are inserted, since a settling element has its forerunner's classes for a moment.
       neighbour.incoming(tasks.flatMap((task) => [...task.fragment.childNodes]));
@@ -186,6 +199,22 @@ export class Htmx4 implements Htmx {
     });
 
     onHtmx("htmx:after:swap", () => neighbour.settled());
+  }
+
+  #startOwn({ detail: { ctx }, defaultPrevented }: HtmxEvent, neighbour: Neighbour): void {
+    const post = defaultPrevented ? undefined : neighbour.sending(requestOf(ctx));
+    if (!post) return;
+
+    const { fetch } = ctx;
+    this.#posts.set(ctx, post);
+    ctx.fetch = async (url, options) => {
+      const response = await fetch.call(ctx, url, options);
+      const disposition = response.headers.get(DISPOSITION);
+      if (!isDownload(disposition)) return response;
+
+      download(await response.blob(), disposition);
+      return new Response(null, { status: 204, headers: response.headers });
+    };
   }
 
   #endRehearsal(call: Call, event: HtmxEvent): void {
@@ -209,13 +238,13 @@ export class Htmx4 implements Htmx {
 
     this.#swaps.set(ctx, swap);
     Object.assign(ctx, { text: swap.rest, push: "false", replace: "false" });
-    Object.assign(ctx.hx, { pushurl: null, replaceurl: null });
+    Object.assign(ctx.hx!, { pushurl: null, replaceurl: null });
     if (swap.own === undefined) return;
 
     // Only htmx can parse under its Trusted Types policy. A template keeps it from taking the HTML apart.
     const text = `<template>${swap.own.replace(/<head(\s[^>]*)?>/i, "")}</template>${swap.rest}`;
     Object.assign(ctx, { text, target: swap.target, select: null, transition: false });
-    Object.assign(ctx.hx, { retarget: null, reswap: null, reselect: null });
+    Object.assign(ctx.hx!, { retarget: null, reswap: null, reselect: null });
   }
 
   /** Returns whether the swap should go on. */
@@ -297,6 +326,15 @@ function start(call: Call, event: HtmxEvent): void {
     request.signal.throwIfAborted();
     return response;
   };
+}
+
+/** Whether the app has said where a response with this status goes, by a header or by hx-status. */
+function isRouted({ hx, response, sourceElement }: Context): boolean {
+  const code = String(response?.status);
+  const names = [code, `${code.slice(0, 2)}x`, `${code[0]}xx`].map((pattern) => handingDown(`status\\:${pattern}`));
+  return (
+    Boolean(hx?.retarget ?? hx?.reswap) || (response !== undefined && sourceElement.closest(names.join()) !== null)
+  );
 }
 
 function requestOf({ sourceElement: source, target, request }: Context): OwnRequest {

@@ -1,6 +1,7 @@
-// A step's XMLHttpRequest, which htmx 2 has opened and is about to send.
+// An XMLHttpRequest, which htmx 2 has opened and is about to send.
 
-import type { Call, EarlyAnswer, Fetched, Outgoing, Reply } from "./htmx.ts";
+import { DISPOSITION, download, isDownload } from "./downloads.ts";
+import type { Call, EarlyAnswer, Fetched, Outgoing, Reply, SentPost } from "./htmx.ts";
 
 export function start(call: Call, xhr: XMLHttpRequest, request: Outgoing): void {
   const { headers, early } = call.started(request, () => abort(xhr));
@@ -25,6 +26,30 @@ export function start(call: Call, xhr: XMLHttpRequest, request: Outgoing): void 
   const end = () => call.ended(xhr.status ? replyOf(xhr) : undefined, false);
   xhr.addEventListener("abort", () => call.ended(undefined, true));
   xhr.addEventListener("loadend", () => (handling ? handling.finally(end) : end()));
+}
+
+export function followPost(post: SentPost, xhr: XMLHttpRequest, isSwapped: () => boolean): void {
+  let file: string | undefined;
+  let isAborted = false;
+
+  // An app that has asked for another type of response saves it itself.
+  xhr.addEventListener("readystatechange", () => {
+    const disposition =
+      xhr.readyState === xhr.HEADERS_RECEIVED && !xhr.responseType ? xhr.getResponseHeader(DISPOSITION) : null;
+    if (!isDownload(disposition)) return;
+
+    file = disposition;
+    xhr.responseType = "blob";
+  });
+  xhr.addEventListener("abort", () => (isAborted = true));
+  xhr.addEventListener("loadend", () => {
+    const isSaved = file !== undefined && xhr.status !== 0;
+    if (isSaved) download(xhr.response, file!);
+    post.ended(
+      xhr.status && !xhr.responseType ? replyOf(xhr) : undefined,
+      isAborted || isSwapped() || (xhr.status > 0 && xhr.responseType !== ""),
+    );
+  });
 }
 
 /** With its real headers. */

@@ -21,6 +21,11 @@ export class Bookmark {
   }
 
   #alike(): HTMLElement[] {
-    return all(this.#selector).filter((element) => this.#text === undefined || element.textContent === this.#text);
+    return all(this.#selector).filter((element) => this.#text === undefined || labelOf(element) === this.#text);
   }
+}
+
+/** A column's link says its rank in the order too, which changes. */
+export function labelOf(element: Element): string {
+  return element.getAttribute("data-query-orders") ?? element.textContent;
 }

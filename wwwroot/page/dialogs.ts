@@ -1,5 +1,5 @@
 import { all } from "../dom.ts";
-import { Focus } from "./focus.ts";
+import { Focus, focusOn, isLost } from "./focus.ts";
 import type { Page } from "./page.ts";
 
 /** A dialog that the address has open. */
@@ -19,7 +19,9 @@ export class Dialogs {
     for (const dialog of this.#all().filter((other) => !other.matches(OPEN))) {
       dialog.close();
       this.#openers.get(dialog)?.restore();
-      this.#openers.delete(dialog);
+
+      // A dialog that came with the page has had no opener.
+      if (this.#openers.delete(dialog) && isLost()) focusOn(this.#page.resultsFor(dialog));
     }
   }
 

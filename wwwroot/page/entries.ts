@@ -36,7 +36,8 @@ export class Entries implements AddressBar {
     this.#nextWrite = Math.min(Math.max(this.#nextWrite, now - BURST * SPACING), now) + SPACING;
     markEntry();
     this.#htmx.announceEntry(isPush ? "push" : "replace", location.pathname + ending, () => {
-      history[isPush ? "pushState" : "replaceState"](history.state, "", urlOf(ending));
+      const state = isPush ? { ...history.state, queryEntry: Math.random() } : history.state;
+      history[isPush ? "pushState" : "replaceState"](state, "", urlOf(ending));
     });
     return isPush;
   }
@@ -48,6 +49,11 @@ export class Entries implements AddressBar {
   reload(): void {
     location.reload();
   }
+}
+
+/** Tells the present entry from others, even from those with the same address. */
+export function entryName(): string {
+  return `${history.state?.queryEntry} ${location.href}`;
 }
 
 /** The mark makes htmx restore an entry if hx-boost has since shown another page. htmx 4's own would drop the app's state. */

@@ -1,36 +1,81 @@
-import { emit, setAttribute } from "../dom.ts";
+import { all, contains, emit, on, remove, setAttribute } from "../dom.ts";
+import { focusOn } from "./focus.ts";
 import type { Page } from "./page.ts";
+
+/** What lies over the page, and would hide an alert that is not within it. Bootstrap marks its own with aria-modal. */
+const OVERLAYS = ":modal,[popover]:popover-open:has([name]),[aria-modal=true]";
+
+interface Fault {
+  alert: Element;
+  /** The link or form that has failed, or the results that it is for. */
+  home: Element | undefined;
+  isOfPost: boolean;
+}
 
 /** What the visitor sees of a request that is under way, or that has failed. */
 export class Faults {
   readonly #page: Page;
   readonly #texts: { message: string; retry: string };
-  #alert: Element | undefined;
+  #fault: Fault | undefined;
 
   constructor(page: Page, texts: { message: string; retry: string }) {
     this.#page = page;
     this.#texts = texts;
+    on("toggle close hidden.bs.modal hidden.bs.offcanvas", () => this.place());
   }
 
+  /** A post's alert outlasts whatever the visitor has not asked for. */
   showLoading(isLoading: boolean): void {
-    this.#alert?.remove();
+    if (isLoading || !this.#fault?.isOfPost) this.#clear();
     for (const region of this.#page.regions()) {
       setAttribute(region, "aria-busy", isLoading ? "true" : null);
       region.classList.toggle("query-loading", isLoading);
     }
   }
 
-  showFault(status: number, retry: () => void): void {
+  showFault(status: number, retry: () => void, source: Element | undefined, isOfPost = false): void {
     if (!emit("query:error", { status, retry })) return;
 
     const button = Object.assign(document.createElement("button"), { type: "button", textContent: this.#texts.retry });
     button.addEventListener("click", retry);
-    this.#alert = Object.assign(document.createElement("div"), { className: "query-error", role: "alert" });
-    this.#alert.append(this.#texts.message, " ", button);
+    const alert = Object.assign(document.createElement("div"), { className: "query-error", role: "alert" });
+    alert.append(this.#texts.message, " ", button);
 
-    // Behind a modal dialog it could not be reached.
-    const place = document.querySelector(":modal") ?? this.#page.results()[0] ?? document.body;
-    place.prepend(this.#alert);
-    this.#alert.scrollIntoView({ block: "nearest" });
+    this.#clear();
+    this.#fault = { alert, home: isOfPost ? source : this.#page.resultsFor(source), isOfPost };
+    this.place();
+    alert.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A step's alert stays while a post is sent, since that step's edits are still unsent. */
+  clearPost(): void {
+    if (this.#fault?.isOfPost) this.#clear();
+  }
+
+  #clear(): void {
+    const alert = this.#fault?.alert;
+    this.#fault = undefined;
+    if (alert && contains(alert, document.activeElement)) focusOn(alert.parentElement!);
+    if (alert) remove(alert);
+  }
+
+  /** Puts the alert where it can be seen. To be called again after anything that may have hidden or removed it. */
+  place(): void {
+    if (!this.#fault) return;
+
+    const { alert, home, isOfPost } = this.#fault;
+    const overlay = all(OVERLAYS).at(-1);
+    const isInSight = home?.isConnected && (!overlay || contains(overlay, home));
+    const place = isInSight ? home : this.#placeInSight(overlay);
+
+    // Neither a drawing nor a table can hold it.
+    const outer = place.closest("svg") ?? (place.matches("table,thead,tbody,tr") ? place.closest("table") : null);
+    const parent = outer?.parentNode ?? place;
+    if (alert.parentNode !== parent)
+      parent.insertBefore(alert, outer ?? (isOfPost && isInSight ? null : place.firstChild));
+  }
+
+  #placeInSight(overlay: Element | undefined): Element {
+    return overlay?.querySelector(".modal-content") ?? overlay ?? this.#page.results()[0] ?? document.body;
   }
 }

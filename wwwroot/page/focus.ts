@@ -1,5 +1,5 @@
 import { REGION } from "../dom.ts";
-import { Bookmark } from "./bookmark.ts";
+import { Bookmark, labelOf } from "./bookmark.ts";
 
 /** Where focus is now. If an update loses it, it goes to the same element in its new place, or else to its region. */
 export class Focus {
@@ -13,7 +13,7 @@ export class Focus {
     if (!element || element === document.body) return;
 
     // A link is known by what it says. A button may well say something else once it has been pressed.
-    this.#bookmark = new Bookmark(element, { text: element.matches("a") ? element.textContent : undefined });
+    this.#bookmark = new Bookmark(element, { text: element.matches("a") ? labelOf(element) : undefined });
     this.#region = element.closest<HTMLElement>(REGION) ?? fallback;
   }
 
@@ -26,13 +26,30 @@ export class Focus {
 
     // So that Tab goes on from there. Behind a modal dialog nothing can be focused.
     const regionId = this.#region?.getAttribute("id") ?? "";
-    const around = document.querySelector<HTMLElement>(":modal") ?? document.getElementById(regionId);
-    around?.setAttribute("tabindex", around.getAttribute("tabindex") ?? "-1");
-    around?.focus({ preventScroll: true });
+    focusOn(document.querySelector(":modal") ?? document.getElementById(regionId));
   }
 }
 
-function isLost(): boolean {
+/** Focuses any element, without making it a stop for Tab. */
+export function focusOn(element: Element | null | undefined): void {
+  if (element && (element as HTMLElement).tabIndex < 0) element.setAttribute("tabindex", "-1");
+  (element as HTMLElement | null)?.focus({ preventScroll: true });
+}
+
+/** The first of the rows that an update has added: the new elements that have one parent, and are most. */
+export function firstRowOf(added: Element[]): Element | undefined {
+  const counts = new Map<Element | null, number>();
+  for (const { parentElement } of added) counts.set(parentElement, (counts.get(parentElement) ?? 0) + 1);
+
+  const rows = added.filter((element) => !element.matches("[data-query-more],[data-query-link],[hidden]"));
+  return rows.sort((one, other) => counts.get(other.parentElement)! - counts.get(one.parentElement)!)[0];
+}
+
+export function isLost(): boolean {
   const focused = document.activeElement;
-  return !focused || focused === document.body || focused.closest("[hidden],dialog:not([open])") !== null;
+  return (
+    !focused ||
+    focused === document.body ||
+    focused.matches(":disabled,[hidden],:is([hidden],dialog:not([open])) *,dialog:not([open])")
+  );
 }

@@ -2,7 +2,7 @@ import type { Controls } from "../controls/controls.ts";
 import type { Hooks } from "../controls/hooks.ts";
 import type { RowSelection } from "../controls/selection.ts";
 import { releaseWidgets } from "../controls/widgets.ts";
-import { all, emit } from "../dom.ts";
+import { all, emit, LINK } from "../dom.ts";
 import { AttributeCheck, loadsOnOpening } from "../htmx/attributes.ts";
 import type { Htmx } from "../htmx/htmx.ts";
 import type { Baseline } from "../patch/baseline.ts";
@@ -12,14 +12,16 @@ import type { Update } from "../requests/update.ts";
 import type { Navigation } from "../state/navigation.ts";
 import { partsOf } from "../state/query.ts";
 import type { Arrival, View } from "../state/surroundings.ts";
+import { type Step, traitsOf } from "../state/visit.ts";
 import { Dialogs } from "./dialogs.ts";
 import type { Faults } from "./faults.ts";
-import { Focus } from "./focus.ts";
+import { firstRowOf, Focus, focusOn } from "./focus.ts";
 import { More } from "./more.ts";
 import type { Page } from "./page.ts";
 import type { Refreshes } from "./refreshes.ts";
 import { Scroll } from "./scroll.ts";
 import { showShallow } from "./shallow.ts";
+import { Statuses } from "./statuses.ts";
 
 interface Parts {
   htmx: Htmx;
@@ -63,41 +65,54 @@ export class PageView implements View<Update> {
   showValues({ sparesTyping }: { sparesTyping: boolean }): void {
     if (!sparesTyping) this.#parts.controls.stopTyping();
     this.#parts.controls.sync();
+
+    // A dialog opens again if its closing was refused.
+    if (sparesTyping) this.#openDialogs();
   }
 
   showLoading(isLoading: boolean): void {
     this.#parts.faults.showLoading(isLoading);
   }
 
-  showFault(status: number, retry: () => void): void {
-    this.#parts.faults.showFault(status, retry);
+  showFault(status: number, retry: () => void, source: Element | undefined): void {
+    this.#parts.faults.showFault(status, retry, source);
   }
 
-  showArrival({ answer, shallowChanges, scroll, hash }: Arrival<Update>): void {
-    const { page, baseline, controls, hooks, selection, refreshes, memory, navigation } = this.#parts;
+  showArrival({ answer, shallowChanges, scroll, step }: Arrival<Update>): void {
+    const { page, baseline, controls, hooks, selection, faults, refreshes, memory, navigation } = this.#parts;
     const place = this.#scroll.leave();
     const focus = new Focus(page.results()[0]);
+    const statuses = new Statuses();
+    const resultsId = page.resultsFor(step.source)?.getAttribute("id") ?? "";
+    const followed = document.activeElement === step.source && step.source.matches(LINK) ? step.source : undefined;
 
     for (const change of shallowChanges) showShallow(change, navigation().page, page, baseline);
-    const patch = answer && this.#patch(answer);
+    const patch = answer && this.#patch(answer, step);
     controls.sync();
     selection.show();
     this.#showCanonical();
 
     this.#dialogs.closeOutdated();
     focus.restore();
+
+    // Tab goes on from what the link has brought into sight.
+    const results = document.getElementById(resultsId);
+    if (followed && scroll === "top") focusOn(results);
+    if (followed?.hasAttribute("data-query-more")) focusOn(firstRowOf(patch?.added ?? []));
     this.#openDialogs();
+    faults.place();
 
     if (patch) this.#process(answer, patch);
     hooks.run();
-    this.#scroll.arrive(place, scroll, hash);
+    this.#scroll.arrive(place, scroll, step.hash);
+    if (traitsOf(step).isMove && (answer || shallowChanges.length > 0)) statuses.announceIfSame(results);
     this.#more.watch();
     if (answer) refreshes.plan();
     memory?.noteChange(answer);
     emit("query:change", { values: navigation().values() });
   }
 
-  #patch(update: Update): Patch {
+  #patch(update: Update, step: Step): Patch {
     const { htmx, baseline, controls, hooks } = this.#parts;
     const release = (element: Element) => {
       htmx.cleanUp(element);
@@ -106,7 +121,14 @@ export class PageView implements View<Update> {
     };
 
     controls.readMarkup(update.pairs.map(([, next]) => next));
-    const options = { baseline, controls: new Set(controls.all()), isAfterPost: update.isAfterPost, release };
+    const { isAfterPost } = update;
+    const options = {
+      baseline,
+      controls: new Set(controls.all()),
+      isAfterPost,
+      spares: traitsOf(step).spares,
+      release,
+    };
     const patch = new Patch(update.pairs, options);
     document.title = update.title;
     update.added = patch.added;

@@ -39,8 +39,9 @@ export class Page {
     for (const holder of all<HTMLTemplateElement>(HOLDER)) {
       if (this.#seen.has(holder)) continue;
 
+      // Within an svg, a template is an element like any other.
       this.#seen.add(holder);
-      const manifest: Manifest = JSON.parse(holder.content.textContent);
+      const manifest: Manifest = JSON.parse((holder.content ?? holder).textContent);
       const isHere = isSamePath(manifest.path, location.pathname) || hasMoved;
       if (isHere && !this.ownsAddress) {
         this.#take(holder, manifest);
@@ -74,6 +75,16 @@ export class Page {
     const regions = this.regions().filter((region) => region.closest("body") && !region.matches("dialog"));
     const outsideForms = regions.filter((region) => !region.closest(FORM));
     return outsideForms.length > 0 ? outsideForms : regions;
+  }
+
+  /** The results that a link or form is for: those around it, or else the next ones. */
+  resultsFor(source: Element | undefined): HTMLElement | undefined {
+    const results = this.results();
+    const find = (position: number) =>
+      results.find(
+        (region) => source?.isConnected && Node.prototype.compareDocumentPosition.call(source, region) & position,
+      );
+    return find(Node.DOCUMENT_POSITION_CONTAINS) ?? find(Node.DOCUMENT_POSITION_FOLLOWING) ?? results[0];
   }
 
   #take(holder: Element, manifest: Manifest): void {

@@ -1,6 +1,7 @@
 import { contains, on } from "../dom.ts";
 import { Anchor } from "./anchor.ts";
 import { Bookmark } from "./bookmark.ts";
+import { entryName } from "./entries.ts";
 import type { Page } from "./page.ts";
 
 /** Where the window and each scrolled pane are. */
@@ -17,22 +18,22 @@ interface Departure extends Place {
 /** Browsers keep no more entries than this. */
 const REMEMBERED = 200;
 
-/** Remembers where each address was scrolled to, in the window and in panes that scroll on their own. */
+/** Remembers where each history entry was scrolled to, in the window and in panes that scroll on their own. */
 export class Scroll {
   readonly #page: Page;
   readonly #places = new Map<string, Place>();
   readonly #panes = new Map<Element, Bookmark>();
-  /** The address that is shown. None during Back, when the browser scrolls the old content, which says nothing of the entry. */
-  #address: string | undefined;
+  /** The entry that is shown. None during Back, when the browser scrolls the old content, which says nothing of it. */
+  #entry: string | undefined;
 
   constructor(page: Page) {
     this.#page = page;
     on("popstate", () => {
-      this.#address = undefined;
+      this.#entry = undefined;
     });
     on("scroll", ({ target }) => {
       if (target instanceof Element) this.#track(target);
-      if (this.#address === location.href) this.#remember();
+      if (this.#entry === entryName()) this.#remember();
     });
   }
 
@@ -53,7 +54,7 @@ export class Scroll {
 
   /** To be called after it. Panes that are new take the position of their forerunners, unless the step says otherwise. */
   arrive(left: Departure, scroll?: "top" | "restore", hash?: string): void {
-    const place = scroll === "restore" ? this.#places.get(location.href) : undefined;
+    const place = scroll === "restore" ? this.#places.get(entryName()) : undefined;
     for (const { bookmark, ...position } of left.panes) {
       const pane = bookmark.find();
       if (pane && !this.#panes.has(pane)) this.#scrollPane(pane, position);
@@ -68,7 +69,7 @@ export class Scroll {
 
   /** The document now shows the address bar. */
   opened(): void {
-    this.#address = location.href;
+    this.#entry = entryName();
     this.#remember();
   }
 
@@ -113,9 +114,9 @@ export class Scroll {
       top: pane.scrollTop,
     }));
     const place = { top: scrollY, panes };
-    if (this.#address !== undefined) {
-      this.#places.delete(this.#address);
-      this.#places.set(this.#address, place);
+    if (this.#entry !== undefined) {
+      this.#places.delete(this.#entry);
+      this.#places.set(this.#entry, place);
     }
 
     if (this.#places.size > REMEMBERED) this.#places.delete(this.#places.keys().next().value!);

@@ -1,6 +1,6 @@
 import { all, on } from "../dom.ts";
 import type { Htmx } from "../htmx/htmx.ts";
-import { isVisitorsMove, type Step } from "../state/visit.ts";
+import { type Step, traitsOf } from "../state/visit.ts";
 
 /** Controls that need the browser's own press: for the caret, the list or the slider's place. */
 const FIELDS = "select,textarea,input:not([type=checkbox],[type=radio])";
@@ -36,7 +36,7 @@ export class Transitions {
   }
 
   appliesTo(step: Step): boolean {
-    const isMove = isVisitorsMove(step) && !(step.cause === "restore" && this.#isSwiped);
+    const isMove = traitsOf(step).isMove && !(step.cause === "restore" && this.#isSwiped);
     if (!isMove || !this.#htmx.usesTransitions(step.source)) return false;
 
     return "startViewTransition" in document && !matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -33,6 +33,9 @@ function mustWait(name: string, live: Element, before: Element): boolean {
   // A number box holds rejected text as a text box. Changing back would move the caret, or undo a date picker.
   if (name === "type") return hasFocus || live.getAttribute(name) !== before.getAttribute(name);
 
+  // The script has made it focusable, and focus would go with that.
+  if (name === "tabindex") return live === before && live === document.activeElement;
+
   // Without a baseline, nothing tells the visitor's opening from the server's.
   if (name === "open") return live === before || hasFocus || live instanceof HTMLDialogElement;
   return name === "data-htmx-powered";

@@ -1,5 +1,6 @@
 import { all, contains, remove } from "../dom.ts";
 import { having, loadsItself } from "../htmx/attributes.ts";
+import type { Traits } from "../state/visit.ts";
 import { patchAttributes } from "./attributes.ts";
 import type { Baseline } from "./baseline.ts";
 import { foreignRun, slotOf, standIns, swappedInto } from "./foreign.ts";
@@ -12,6 +13,7 @@ export interface PatchOptions {
   controls: Set<Element>;
   /** After a post, all that the app's own htmx requests have brought may be out of date. */
   isAfterPost: boolean;
+  spares: Traits["spares"];
   /** Called for an element that is about to go, while it is still in place. */
   release(element: Element): void;
 }
@@ -20,6 +22,12 @@ export interface PatchOptions {
 const READ_AT_SET_UP = /^(data-)?(hx-(get|post|put|patch|delete|query|action|trigger|on|sse|ws)|sse-|ws-)/;
 
 const LONG_LIST = 20;
+
+/**
+ * To release an element, htmx 2 reads attributes of its form, and after each change in a form such a read searches all
+ * its controls. Among this many, what goes is released in one run, with no change in between.
+ */
+const MANY_CONTROLS = 200;
 
 /**
  * One update of the page's roots. By default everything is new but what is pinned. With keep, whatever the server wrote
@@ -36,7 +44,7 @@ export class Patch {
   readonly #pins: Pins;
   /** What scripts have put right after each control, which moves with it. */
   readonly #widgets = new Map<Node, Node[]>();
-  /** Nodes that go last, once the pinned elements in them have moved out. */
+  /** Nodes that go last, once any pinned elements in them have moved out. */
   readonly #leftovers: Node[] = [];
   #hasDroppedSwaps = false;
 
@@ -52,7 +60,7 @@ export class Patch {
       if (this.#baseline.has(control)) this.#widgets.set(control, foreignRun(control.nextSibling, this.#baseline));
     }
 
-    this.#pins = new Pins(roots, options.baseline, options.controls);
+    this.#pins = new Pins(roots, options.baseline, options.controls, options.spares);
     const remoteLoaders = roots.flatMap(([live]) => all(having("target"), live)).filter(loadsItself);
     for (const [live, next] of roots) this.#patchRoot(live, next);
     this.#discard(this.#leftovers);
@@ -116,8 +124,9 @@ export class Patch {
     const staying = new Set(partners.values());
     const going = olds.filter((old) => !staying.has(old) && !this.#pins.isTaken(old));
     this.#discard([...outdated, ...standIns(parent, olds, new Set(going), this.#baseline)]);
-    this.#discard(going.filter((old) => !this.#pins.holdsPin(old)));
-    this.#leftovers.push(...going.filter((old) => this.#pins.holdsPin(old)));
+    const goesLast = (old: Node) => this.#options.controls.size >= MANY_CONTROLS || this.#pins.holdsPin(old);
+    this.#discard(going.filter((old) => !goesLast(old)));
+    for (const old of going.filter(goesLast)) this.#leftovers.push(old);
 
     // Widgets reorder the options of a select, and then take that for the server's order.
     const isSameList = olds.length === news.length && news.every((node, index) => partners.get(node) === olds[index]);

@@ -1,5 +1,7 @@
+import { type Control, shownBy, writtenIn } from "../controls/control.ts";
 import { all, contains, FORM, LINK } from "../dom.ts";
 import { having } from "../htmx/attributes.ts";
+import type { Traits } from "../state/visit.ts";
 import type { Baseline } from "./baseline.ts";
 
 /** An element of the page with its new version. */
@@ -28,9 +30,9 @@ export class Pins {
   /** In both trees. */
   readonly #holders = new Set<Node>();
 
-  constructor(roots: Pair[], baseline: Baseline, controls: Set<Element>) {
+  constructor(roots: Pair[], baseline: Baseline, controls: Set<Element>, spares: Traits["spares"]) {
     this.#baseline = baseline;
-    const pins = this.#find(roots, controls);
+    const pins = this.#find(roots, [...new Set([...controls, ...this.#inUse(), ...ownFields(spares)])]);
     for (const [live, next] of [...roots, ...pins]) this.#pair(live, next);
     for (const [live, next] of pins) this.#pinned.add(live).add(next);
 
@@ -55,8 +57,7 @@ export class Pins {
     return this.#holders.has(node);
   }
 
-  #find(roots: Pair[], controls: Set<Element>): Pair[] {
-    const wanted = [...new Set([...controls, ...this.#inUse()])];
+  #find(roots: Pair[], wanted: Element[]): Pair[] {
     const isPressing = wanted.some((live) => live.matches(`:is(${PRESSABLE}):active`));
     const withoutId = `:is(${["[name]", ...MARKS, ...(isPressing ? [PRESSABLE] : [])]}):not([id])`;
 
@@ -90,10 +91,7 @@ export class Pins {
     // A live region speaks only if it stays.
     const kinds = [PRESERVED, KEPT, `:is(${PRESSABLE}):active`, "[id]:is([open],[role=status],[data-query-dialog])"];
     if (this.#baseline.keeps) kinds.push("[aria-expanded=true],[aria-modal=true]");
-
-    // Not :focus, which matches nothing while another window is in front.
-    const focused = document.activeElement;
-    return [...all(kinds.join()), ...(focused?.matches(`[id]:is(${HOLDS_INPUT})`) ? [focused] : [])];
+    return all(kinds.join());
   }
 
   #pairAncestors([live, next]: Pair): void {
@@ -120,6 +118,16 @@ export class Pins {
     this.#partners.set(next, live);
     this.#taken.add(live);
   }
+}
+
+/** The fields of the app's own that keep what the visitor has typed. */
+function ownFields(spares: Traits["spares"]): Element[] {
+  // Not :focus, which matches nothing while another window is in front.
+  const focused = document.activeElement;
+  const isTyping = spares !== "none" && focused?.matches(`[id]:is(${HOLDS_INPUT})`);
+  const fields = spares === "edited" ? all<Control>(":is(input,textarea,select):is([id],[name])") : [];
+  const edited = fields.filter((field) => String(shownBy(field)) !== String(writtenIn(field)));
+  return isTyping ? [focused!, ...edited] : edited;
 }
 
 /** What finds a control again: its id, or else what it stands for. */

@@ -1,7 +1,7 @@
 import { afterPaint } from "../dom.ts";
 import type { Manifest } from "../state/manifest.ts";
 import type { Transport } from "../state/surroundings.ts";
-import { isRefresh, type Visit } from "../state/visit.ts";
+import { traitsOf, type Visit } from "../state/visit.ts";
 import type { Context } from "./response.ts";
 import { pairRoots, type Update } from "./update.ts";
 
@@ -52,7 +52,7 @@ export class Memory implements Transport {
       this.#network.send(visit);
     }
 
-    if (!this.#isShownSpoiled && !isRefresh(visit.step)) this.#rememberShown();
+    if (!this.#isShownSpoiled && !traitsOf(visit.step).isRefresh) this.#rememberShown();
   }
 
   abort(): void {

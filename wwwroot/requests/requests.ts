@@ -44,6 +44,12 @@ export class Requests implements Transport {
     const context = this.#context();
     if (!context.navigation.isCurrent(visit)) return;
 
+    // The server is another origin to a sandboxed frame.
+    if (origin === "null") {
+      queueMicrotask(() => context.navigation.unsendable(visit));
+      return;
+    }
+
     const source = this.#sourceOf(visit) ?? context.page.holder;
     if (!source) {
       context.navigation.redirected(visit);

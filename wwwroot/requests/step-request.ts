@@ -7,7 +7,7 @@ import { type Context, VisitResponse } from "./response.ts";
 
 type Stage = "unsent" | "sent" | "ended";
 
-/** The request of one visit. It tells the navigation how that ends. docs/history.md describes the headers. */
+/** The request of one visit. It tells the navigation how that ends. docs/protocol.md describes the headers. */
 export class StepRequest implements Call {
   readonly url: string;
   readonly source: Element;

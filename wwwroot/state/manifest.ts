@@ -7,6 +7,10 @@ export interface Key {
   /** What its controls show, which includes a default and rejected text. */
   values: string[];
   list?: true;
+  /** Which model it belongs to, where the page writes several. Their links have the same in data-query-model. */
+  model?: string;
+  /** Whether it is shallow, or resets no other key, as a dialog's does not. */
+  aside?: true;
   debounce?: number;
   throttle?: number;
   /** What an unticked checkbox sends, where that is not empty text. */
@@ -31,6 +35,9 @@ export interface Manifest {
   route?: string;
   /** The values that the route has taken from the path, as a query. Only the testing packages read them. */
   pathValues?: string;
+  /** It differs once the app has been deployed anew. */
+  build?: string;
+  /** With the name of the handler, if one has rendered the page. */
   query: string;
   /** The query without rejected text. */
   valid: string;
@@ -38,6 +45,8 @@ export interface Manifest {
   title: string | null;
   /** Whether only whole pages hold everything that changes. */
   whole?: boolean;
+  /** Whether a post has rendered it, so that no load would show the same. */
+  posted?: true;
   /** Whether the response is a handler's own partial view. */
   own?: true;
   keys: Key[];

@@ -2,7 +2,7 @@ import type { Manifest } from "./manifest.ts";
 import { PageState, type ShallowChange } from "./page-state.ts";
 import { namesIn, valuesIn } from "./query.ts";
 import type { AddressBar, Answer, Arrival, Transport, View } from "./surroundings.ts";
-import { type Edit, isInBackground, isInPlace, isRefresh, isVisitorsMove, type Step, type Visit } from "./visit.ts";
+import { type Changes, type Edit, type Step, traitsOf, type Visit } from "./visit.ts";
 
 export type State = "resting" | "waiting" | "loading" | "failed";
 
@@ -35,6 +35,8 @@ export class Navigation<A extends Answer> {
   readonly #view: View<A>;
 
   #page = new PageState({ path: "", query: "", valid: "", title: null, keys: [] });
+  /** The state that the document came with, and so its styles and scripts. */
+  #loaded = this.#page;
   /** How the address bar spelled the page's query. */
   #shownSearch = "";
   /** Whether a post has changed the server's data since the page was rendered. */
@@ -96,7 +98,7 @@ export class Navigation<A extends Answer> {
     return this.#currentSearch === this.#page.manifest.query;
   }
 
-  /** A page from memory is unchecked until some request has rendered it. */
+  /** A page from memory or a cache is unchecked until some request has rendered it. */
   get #isUnchecked(): boolean {
     return this.#refresh?.step.cause === "revalidation";
   }
@@ -106,12 +108,27 @@ export class Navigation<A extends Answer> {
     return this.#showsAddress && !this.#isUnchecked;
   }
 
+  /** The step under way that leads somewhere else. */
+  get #heading(): Step | undefined {
+    return this.#visit && !traitsOf(this.#visit.step).isRefresh ? this.#visit.step : undefined;
+  }
+
+  /** Edits that have failed, and a check that has, are the visitor's to send again. */
+  get #owesRefresh(): boolean {
+    return this.#refresh !== undefined && !this.hasEdits && !(this.#hasFailed && this.#isUnchecked);
+  }
+
   editOf(name: string): string[] | undefined {
     return this.#edits.get(name)?.values;
   }
 
   valuesOf(name: string): string[] {
     return this.editOf(name) ?? this.#page.key(name)?.values ?? valuesIn(this.#currentSearch, name);
+  }
+
+  /** The values that a key is about to have, by an edit or by a link that names it. */
+  comingValuesOf(name: string): string[] {
+    return this.editOf(name) ?? this.#heading?.changes?.get(name) ?? this.valuesOf(name);
   }
 
   /** The page's keys, the address's foreign ones, and any that are on their way. */
@@ -154,11 +171,14 @@ export class Navigation<A extends Answer> {
   /** A page has come by a load, or by a swap of htmx's. */
   opened(manifest: Manifest): void {
     this.#page = new PageState(manifest);
+    this.#loaded = this.#page;
     this.#shownSearch = this.#address.search;
     this.#isStale = false;
     this.#refresh = undefined;
     this.#stop();
-    this.#forgetEdits();
+    this.#edits.clear();
+    this.#continuedKey = undefined;
+    this.#isComposing = false;
     this.#finish();
   }
 
@@ -190,10 +210,27 @@ export class Navigation<A extends Answer> {
     this.#announceRest();
   }
 
-  /** A link wins over pending edits, since it was made for the page that the visitor saw. */
-  followed(step: Step): void {
-    this.#dropEdits();
-    this.#go(step);
+  /** A link stands for a whole state of its model. What is on its way for another model goes along. */
+  followed(step: Step & { search: string }, isOwn: (name: string) => boolean = () => true): void {
+    const ahead = this.#heading?.search;
+    const others =
+      ahead === undefined ? [] : namesIn(`${ahead}&${step.search.slice(1)}`).filter((name) => !isOwn(name));
+    const search = others.reduce((query, name) => this.#page.withKey(query, name, valuesIn(ahead!, name)), step.search);
+    const drops = new Map([...this.#edits].filter(([name]) => isOwn(name)));
+    this.#endTyping();
+    this.#go({ ...step, search, drops });
+  }
+
+  /** A link that names its keys changes only those, in whatever state the page is going to. */
+  changed(step: Step & { search: string }, changes: Changes): void {
+    if (!this.hasEdits && !this.#heading) {
+      this.followed({ ...step, changes });
+      return;
+    }
+
+    for (const [name, values] of changes) this.edited(name, { values, isTyped: false });
+    this.#endTyping();
+    this.#go({ ...step, search: undefined });
   }
 
   traversed(): void {
@@ -205,6 +242,15 @@ export class Navigation<A extends Answer> {
     this.#isStale ||= !isAutomatic;
     const cause = this.#isStale ? "refresh" : "poll";
     this.#refresh = { step: { cause: this.#isUnchecked ? "revalidation" : cause } };
+    if (this.#isUnchecked && !this.hasEdits) this.#hasFailed = false;
+    this.#announceRest();
+  }
+
+  /** The page has come out of one of the browser's caches, so the server is asked whether it is still right. */
+  returned(): void {
+    if (this.#page.manifest.posted && this.#page === this.#loaded) return;
+
+    this.#refresh = { step: { cause: "revalidation" } };
     this.#announceRest();
   }
 
@@ -212,7 +258,8 @@ export class Navigation<A extends Answer> {
   left(): void {
     this.#refresh = undefined;
     this.#stop();
-    this.#dropEdits();
+    this.#edits.clear();
+    this.#endTyping();
     this.#finish();
   }
 
@@ -221,9 +268,9 @@ export class Navigation<A extends Answer> {
     this.#isStale = true;
 
     // The answer is for the state that the post was sent from.
-    const under = this.#visit && !isRefresh(this.#visit.step) ? this.#visit : undefined;
+    const under = this.#heading;
     if (under || this.#waiting || this.#isComposing || this.hasEdits || !post.isFromHere) {
-      this.#goAgain(under?.step ?? {});
+      this.#goAgain(under ?? {});
       return undefined;
     }
 
@@ -242,6 +289,11 @@ export class Navigation<A extends Answer> {
 
   answered(visit: Visit, answer: A): void {
     if (!this.isCurrent(visit)) return;
+
+    if (this.#needsNewDocument(visit, answer)) {
+      this.#loadForReal({ ...visit, search: answer.manifest.query, edits: new Map() });
+      return;
+    }
 
     // If the present address was asked for, any difference is the handler's correction, which is no step.
     const isCorrection = this.#page.isSame(visit.search, this.#currentSearch);
@@ -262,10 +314,13 @@ export class Navigation<A extends Answer> {
 
     // A link's 404 is what a fresh load of it shows. An edit that is refused must leave the visitor where they can mend it.
     const { step } = visit;
-    const isFault = status === 0 || status >= (visit.edits.size > 0 || isRefresh(step) ? 400 : 500);
-    if (isFault && this.#mayStay) {
+    const { faultsFrom, alerts } = traitsOf(step);
+    const isFault = status === 0 || status >= (visit.edits.size > 0 ? 400 : faultsFrom);
+    if (isFault && this.#showsAddress) {
+      this.#keepAsEdits(step.changes);
+      if (this.#isUnchecked) delete this.#refresh!.sentWith;
       this.#finish({ hasFailed: true });
-      if (step.cause !== "poll") this.#view.showFault(status, () => this.#goAgain(step));
+      if (alerts) this.#view.showFault(status, () => this.#goAgain(step), step.source);
     } else if (status === 200 && !visit.isWhole) {
       this.#goAgain(step, { isWhole: true });
     } else {
@@ -277,13 +332,13 @@ export class Navigation<A extends Answer> {
   declined(visit: Visit): void {
     if (!this.isCurrent(visit)) return;
 
-    const { cause } = visit.step;
-    if (cause === "refresh" || cause === "poll") {
+    const { ifDeclined } = traitsOf(visit.step);
+    if (ifDeclined === "forget") {
       this.#finish();
       return;
     }
 
-    if (cause === "restore" || cause === "revalidation") {
+    if (ifDeclined === "load") {
       this.#loadForReal(visit);
       return;
     }
@@ -296,6 +351,16 @@ export class Navigation<A extends Answer> {
       this.#finish({ hasFailed: true });
     } else {
       this.traversed();
+    }
+  }
+
+  /** The document can make no request at all, as in a sandboxed frame. */
+  unsendable(visit: Visit): void {
+    if (traitsOf(visit.step).isInBackground) {
+      this.#refresh = undefined;
+      this.failed(visit, 0);
+    } else if (this.isCurrent(visit)) {
+      this.#loadForReal(visit);
     }
   }
 
@@ -329,13 +394,14 @@ export class Navigation<A extends Answer> {
     const visit = this.#plan(step, isWhole);
 
     // A poll may come while the visitor is reading the app's own dialog.
-    const declined = isRefresh(step) ? this.#declined : undefined;
+    const { isRefresh, isInBackground } = traitsOf(step);
+    const declined = isRefresh ? this.#declined : undefined;
     this.#stop();
     this.#declined = declined;
 
-    const needsRequest = this.#isStale || isRefresh(step) || step.consent === "needed";
+    const needsRequest = this.#isStale || isRefresh || step.consent === "needed";
     const changes = needsRequest ? undefined : this.#page.shallowChangesIn(visit.search);
-    if (changes && (changes.length > 0 || isInPlace(visit.step))) {
+    if (changes && (changes.length > 0 || traitsOf(visit.step).isInPlace)) {
       const isPush = changes.some((change) => this.#pushes(visit, change));
       this.#arrive(visit, this.#page.after(changes), isPush, { answer: undefined, shallowChanges: changes });
       return;
@@ -343,21 +409,24 @@ export class Navigation<A extends Answer> {
 
     if (this.#refresh) this.#refresh.sentWith = visit;
     this.#visit = visit;
-    this.#view.showLoading(!isInBackground(step));
+    this.#view.showLoading(!isInBackground);
     this.#transport.send(visit);
   }
 
   #plan(given: Step, isWhole = false): Visit {
-    const step = { ...given, search: given.search ?? this.#visit?.step.search ?? this.#currentSearch };
+    // A step without a query of its own goes on from where the page is going.
+    const { search: ahead = this.#currentSearch, drops, changes } = this.#visit?.step ?? {};
+    const step: Step = given.search === undefined ? { ...given, search: ahead, drops, changes } : { ...given };
+    const edits = new Map([...this.#edits].filter(([name, edit]) => step.drops?.get(name) !== edit));
 
     // With edits laid over it, a restored address is no longer that entry's.
-    if (this.hasEdits) step.cause = undefined;
+    if (edits.size > 0) step.cause = undefined;
 
-    let search = step.search;
-    for (const [name, edit] of this.#edits) search = this.#page.withKey(search, name, edit.values);
+    let search = step.search!;
+    for (const [name, edit] of edits) search = this.#page.withKey(search, name, edit.values);
 
     const continuedKey = step.typedKey === this.#continuedKey ? step.typedKey : undefined;
-    return { step, search, edits: new Map(this.#edits), continuedKey, isWhole };
+    return { step, search, edits, continuedKey, isWhole };
   }
 
   /** The rule of HistoryRule.cs, for a change that the server never sees. */
@@ -368,14 +437,15 @@ export class Navigation<A extends Answer> {
 
   #arrive(visit: Visit, page: PageState, isPush: boolean, shown: Pick<Arrival<A>, "answer" | "shallowChanges">): void {
     const { step } = visit;
+    const { isInPlace, isMove } = traitsOf(step);
 
     // A restored address keeps its own spelling, unless the handler has corrected it.
-    const keepsSpelling = isInPlace(step) && page.only(this.#address.search, () => true) === page.manifest.query;
+    const keepsSpelling = isInPlace && page.only(this.#address.search, () => true) === page.manifest.query;
     const search = keepsSpelling ? this.#address.search : page.manifest.query;
-    const isPushed = this.#address.write(search, step.hash, isPush && !isInPlace(step));
+    const isPushed = this.#address.write(search, step.hash, isPush && !isInPlace);
 
     this.#forget(visit, () => true);
-    if (isVisitorsMove(step)) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
+    if (isMove) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
     this.#page = page;
     this.#shownSearch = this.#address.search;
     this.#isStale &&= this.#refresh !== undefined && this.#refresh.sentWith !== visit;
@@ -383,36 +453,52 @@ export class Navigation<A extends Answer> {
 
     // Where only the fragment differs, the browser has scrolled already.
     const restoresScroll = step.cause === "restore" && (shown.answer || shown.shallowChanges.length > 0);
-    this.#view.showArrival({ ...shown, scroll: restoresScroll ? "restore" : step.scroll, hash: step.hash });
+    this.#view.showArrival({ ...shown, scroll: restoresScroll ? "restore" : step.scroll, step });
+  }
+
+  /** New markup may not suit the old styles. But no load may cost a post's answer, or what is being typed. */
+  #needsNewDocument({ step, edits }: Visit, { manifest }: A): boolean {
+    const isEditing = [...this.#edits].some(
+      ([name, edit]) => edit !== edits.get(name) && edit !== step.drops?.get(name),
+    );
+    const isAsked = traitsOf(step).isMove || this.#isUnchecked;
+    return manifest.build !== this.#loaded.manifest.build && isAsked && !isEditing && !this.#isStale;
   }
 
   /** The page may outlive the load, if the answer is a download. */
   #loadForReal(visit: Visit): void {
-    const isHere = isInPlace(visit.step) || visit.search === this.#currentSearch;
+    const isHere = traitsOf(visit.step).isInPlace || visit.search === this.#currentSearch;
+
+    // As from a form without script, so that the edits' resets still happen.
+    const from = visit.edits.size > 0 && this.#currentSearch ? [this.#currentSearch] : [];
     this.left();
     if (isHere) {
       this.#address.reload();
     } else {
-      this.#address.load(visit.search);
+      this.#address.load(from.length > 0 ? this.#page.withKey(visit.search, "__from", from) : visit.search);
     }
   }
 
-  /** Forgets edits that a visit carried, but none that was made since. */
+  /** Forgets edits that a visit carried or took the place of, but none that was made since. */
   #forget(visit: Visit, isForgotten: (edit: Edit) => boolean): void {
-    for (const [name, edit] of visit.edits) {
+    for (const [name, edit] of [...visit.edits, ...(visit.step.drops ?? [])]) {
       if (this.#edits.get(name) === edit && isForgotten(edit)) this.#edits.delete(name);
     }
   }
 
-  #dropEdits(): void {
-    this.#forgetEdits();
-    this.#view.showValues({ sparesTyping: false });
+  /** What a failed link would have changed goes along with the next step, as a failed edit does. */
+  #keepAsEdits(changes: Changes | undefined): void {
+    for (const [name, values] of changes ?? []) {
+      if (!this.#edits.has(name)) this.edited(name, { values, isTyped: false });
+    }
+
+    if (changes) this.#view.showValues({ sparesTyping: true });
   }
 
-  #forgetEdits(): void {
-    this.#edits.clear();
+  #endTyping(): void {
     this.#continuedKey = undefined;
     this.#isComposing = false;
+    this.#view.showValues({ sparesTyping: false });
   }
 
   #stop(): void {
@@ -435,8 +521,7 @@ export class Navigation<A extends Answer> {
   #announceRest(): void {
     if (this.#isBusy) return;
 
-    // The edits of a failed step are the visitor's to send again.
-    if (this.#refresh && !this.hasEdits) {
+    if (this.#owesRefresh) {
       queueMicrotask(() => this.#sendRefresh());
       return;
     }
@@ -445,8 +530,8 @@ export class Navigation<A extends Answer> {
   }
 
   #sendRefresh(): void {
-    if (this.#refresh && !this.#isBusy && !this.hasEdits) {
-      this.#go(this.#refresh.step);
+    if (this.#owesRefresh && !this.#isBusy) {
+      this.#go(this.#refresh!.step);
     } else {
       this.#announceRest();
     }

@@ -22,6 +22,11 @@ export function withKey(search: string, name: string, values: string[], order: s
   return write([...others, ...own], order);
 }
 
+/** Whether a key is one of these, or lies within one, as attr.colour does in attr. */
+export function isUnder(name: string, keys: string[]): boolean {
+  return keys.some((key) => `${name}.`.startsWith(`${key}.`));
+}
+
 /** Splits a URL as it is written, without resolving it. */
 export function partsOf(url: string): { path: string; search: string; hash: string } {
   const [, path = "", search = "", hash = ""] = /^([^?#]*)([^#]*)(.*)$/s.exec(url)!;

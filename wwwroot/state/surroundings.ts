@@ -2,7 +2,7 @@
 
 import type { Manifest } from "./manifest.ts";
 import type { ShallowChange } from "./page-state.ts";
-import type { Visit } from "./visit.ts";
+import type { Step, Visit } from "./visit.ts";
 
 export interface AddressBar {
   readonly search: string;
@@ -31,13 +31,13 @@ export interface Arrival<A extends Answer> {
   answer: A | undefined;
   shallowChanges: ShallowChange[];
   scroll: "top" | "restore" | undefined;
-  hash: string | undefined;
+  step: Step;
 }
 
 export interface View<A extends Answer> {
   /** Makes the controls show the state again, after edits were dropped. */
   showValues(options: { sparesTyping: boolean }): void;
   showLoading(isLoading: boolean): void;
-  showFault(status: number, retry: () => void): void;
+  showFault(status: number, retry: () => void, source: Element | undefined): void;
   showArrival(arrival: Arrival<A>): void;
 }
