@@ -15,7 +15,11 @@ internal sealed class Walk
     {
         ILaw[] laws =
         [
-            new FreshLoadLaw(options.Ignore), new LinkLaw(options.Ignore), new PagingLaw(options.Ignore), .. ownLaws,
+            .. ConductLaw.All,
+            new FreshLoadLaw(options.Ignore),
+            new LinkLaw(options.Ignore),
+            new PagingLaw(options.Ignore),
+            .. ownLaws,
         ];
         (_options, _walker, _random) = (options, new(page, options, laws), new(options.Seed));
     }

@@ -103,6 +103,7 @@ internal sealed partial class Walker(Probe page, QueryWalkOptions options, IRead
         await ReturnAsync();
         await page.AskAsync<bool>("recover");
         await page.RestAsync();
+        await page.DoAsync("judge", true);
     }
 
     private async Task ReturnAsync()

@@ -1,5 +1,6 @@
 // The probe: the part of QueryHtmx.Playwright that runs in the page. Probe.cs calls it.
 
+import { breachOf, judge, watchConduct } from "./laws/conduct.ts";
 import { forgetfulLink, pagedLists, rowsOf } from "./list.ts";
 import { all, isLive, manifest } from "./page.ts";
 import { held, plan, takeServerFault, watchRequests } from "./requests.ts";
@@ -14,6 +15,7 @@ let left: HTMLElement | undefined;
 const methods = {
   act,
   awaited,
+  breachOf,
   choose,
   controlNames,
   endWalk,
@@ -24,6 +26,7 @@ const methods = {
   hasReturned,
   holdsStep,
   isLive,
+  judge,
   openings,
   pagedLists,
   recover,
@@ -76,4 +79,5 @@ if (window === top && !("queryHtmxProbe" in window)) {
   watchMoves();
   noteClasses();
   watchFailures();
+  watchConduct();
 }

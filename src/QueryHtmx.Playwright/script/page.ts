@@ -15,7 +15,7 @@ export function isLive(): boolean {
 /** As it came with the document. Its path and its keys' names still hold, but their values may not. */
 export function manifest(): Manifest | undefined {
   const holder = document.querySelector<HTMLTemplateElement>("[data-query-page]");
-  return holder ? JSON.parse(holder.content.textContent) : undefined;
+  return holder ? JSON.parse((holder.content ?? holder).textContent) : undefined;
 }
 
 export function keyNames(): string[] {

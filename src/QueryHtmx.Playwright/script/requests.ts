@@ -18,6 +18,8 @@ export class PageRequest {
   stage: Stage = "waiting";
   verdict: Verdict | undefined;
   isHeld = false;
+  /** Whether the page has aborted it, or has heard that it failed. */
+  isGivenUp = false;
 
   readonly #started = Date.now();
   #act: (verdict: Verdict) => void;
@@ -37,6 +39,7 @@ export class PageRequest {
   }
 
   decide(verdict: Verdict): void {
+    if (verdict === "abort") this.isGivenUp = true;
     if (this.stage !== "waiting") return;
 
     this.isHeld = false;
@@ -65,9 +68,11 @@ export const plan = {
   holds: [] as string[],
 };
 
+export const OWN_FAILURE = new TypeError("Failed to fetch");
+
 export const held = new Map<string, PageRequest>();
 
-let latestStep: PageRequest | undefined;
+export let latestStep: PageRequest | undefined;
 let serverFault: { url: string; status: number } | undefined;
 
 /** The step that the server itself has refused since the last call. */
@@ -80,6 +85,7 @@ export function takeServerFault(): typeof serverFault {
 export function watchRequests(): void {
   addEventListener("query:error", (event) => {
     const { status } = (event as DocumentEventMap["query:error"]).detail;
+    if (latestStep) latestStep.isGivenUp = true;
     if (latestStep?.verdict === "send" && status >= 400) serverFault = { url: latestStep.url, status };
   });
   watchFetch();
@@ -135,7 +141,7 @@ function partsOf({ url, method, headers, signal }: Request) {
 }
 
 async function failing(status: Failure): Promise<Response> {
-  if (status === 0) throw new TypeError("Failed to fetch");
+  if (status === 0) throw OWN_FAILURE;
   return new Response("", { status });
 }
 
@@ -180,7 +186,9 @@ function watchXhr(): void {
 
   prototype.abort = function () {
     const request = opened.get(this)?.request;
-    return request?.stage === "waiting" ? request.decide("abort") : real.abort.call(this);
+    const wasSent = request?.stage !== "waiting";
+    request?.decide("abort");
+    if (wasSent) real.abort.call(this);
   };
 }
 

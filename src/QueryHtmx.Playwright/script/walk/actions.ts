@@ -2,6 +2,10 @@
 // acting on it. An action is written as a call with JSON arguments, so that a failed walk can be printed and run again.
 
 import { type Control, enter } from "../controls.ts";
+import { judge } from "../laws/conduct.ts";
+import { notingEdits, withdraw } from "../laws/edits.ts";
+import { noteFocus } from "../laws/focus.ts";
+import { disturbScroll } from "../laws/scroll.ts";
 import { all, collapse, isInReach, isLive } from "../page.ts";
 import { plan } from "../requests.ts";
 import { expectMove, isMoving } from "../rest.ts";
@@ -13,19 +17,29 @@ const AWAY = "#away";
 let retry: (() => void) | undefined;
 
 const actions = {
-  click: (selector: string, text?: string) => press(find(selector, text)),
+  click: (selector: string, text?: string) => {
+    const element = find(selector, text);
+    return element?.matches("a") ? press(element) : notingEdits(() => press(element));
+  },
   shiftClick: (selector: string, text?: string) => press(find(selector, text), { shiftKey: true }),
   point: (selector: string, text?: string) => {
     find(selector, text)?.dispatchEvent(new PointerEvent("pointerover", { pointerType: "touch" }));
   },
   enter: (selector: string, ...values: string[]) => {
     const control = find(selector);
-    if (control) enter(control as Control, values);
+    if (control) notingEdits(() => enter(control as Control, values));
   },
   set: (changes: QueryChanges) => {
+    withdraw((name) => name in changes);
     if (isLive()) queryHtmx.set(changes).catch(() => {});
   },
   escape: () => document.querySelector<HTMLDialogElement>("dialog:modal")?.close(),
+  scroll: (top: number) => {
+    scrollTo({ top, behavior: "instant" });
+
+    // Nobody goes Back within the frame that they have scrolled in.
+    return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  },
   back: () => go(-1),
   forward: () => go(1),
   leave: () => {
@@ -54,7 +68,7 @@ export function write<V extends Verb>(verb: V, ...values: Parameters<(typeof act
 }
 
 /** An action whose element is not there does nothing. */
-export function act(action: string, delay: number, refusesPosts: boolean): void {
+export function act(action: string, delay: number, refusesPosts: boolean): unknown {
   const [, verb = "", values = ""] = /^(\w+)\((.*)\)$/s.exec(action) ?? [];
   if (!Object.hasOwn(actions, verb)) {
     throw new Error(
@@ -63,7 +77,10 @@ export function act(action: string, delay: number, refusesPosts: boolean): void 
   }
 
   Object.assign(plan, { delay, refusesPosts });
-  Reflect.apply(actions[verb as Verb], undefined, JSON.parse(`[${values}]`));
+  if (verb !== "fail") disturbScroll();
+  const done: unknown = Reflect.apply(actions[verb as Verb], undefined, JSON.parse(`[${values}]`));
+  noteFocus();
+  return done;
 }
 
 /** Makes the server answer again, and presses Try again as a visitor would. Returns whether there was a failure. */
@@ -72,7 +89,10 @@ export function recover(): boolean {
   const button = document.querySelector<HTMLElement>(".query-error button");
   const own = retry;
   retry = undefined;
+  judge(Boolean(button ?? own));
   if (button) {
+    button.focus({ preventScroll: true });
+    noteFocus();
     press(button);
   } else {
     own?.();

@@ -46,6 +46,7 @@ export function choose(seed: number, bounds: Bounds): string {
     inGroups(elements).map((group) => () => write(verb, ...nameOf(dice.oneOf(group))));
   const columns = links.filter((link) => link.matches("[data-query-adds]"));
   const prefetched = links.filter((link) => link.matches("[data-query-prefetch]"));
+  const room = document.documentElement.scrollHeight - innerHeight;
   if (isLive()) seen.push(queryHtmx.get());
 
   const kinds: Kind[] = [
@@ -57,6 +58,7 @@ export function choose(seed: number, bounds: Bounds): string {
     [3, each(allowed, "click")],
     [4, document.querySelector("dialog:modal") ? [() => write("escape")] : []],
     [1, seen.length > 1 ? [() => setAsBefore(dice)] : []],
+    [3, room > 0 ? [() => write("scroll", dice.below(room))] : []],
     [7, [() => write("back")]],
     [3, [() => write("forward")]],
     [1, harmlessUrl() ? [() => write("leave")] : []],
