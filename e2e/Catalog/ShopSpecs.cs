@@ -40,7 +40,7 @@ public class ShopSpecs : CatalogSpec
         await Button("Favourite").ClickAsync();
         await Expect(Page.Locator("#favourite")).ToHaveAttributeAsync("aria-pressed", "false");
         await Link("Back to the results").ClickAsync();
-        await ShowsAsync("/?inStock=true&page=2");
+        await ShowsAsync("/?inStock=true&page=2#product-42");
     }
 
     [Theory, OnEachHtmx(AndScriptOff = true)]

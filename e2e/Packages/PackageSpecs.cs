@@ -45,7 +45,7 @@ public sealed partial class PackageSpecs : IDisposable
 
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
-        Assert.Matches(@"Failed:\s+0, Passed:\s+6,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+        Assert.Matches(@"Failed:\s+0, Passed:\s+10,", await DotnetAsync(app, "test", "Tests", "--no-build"));
 
         var withoutBrowser = Repository.Command(app, "sh", "-c", "dotnet test Tests --no-build --filter BrowserTests || true");
         withoutBrowser.Environment["BROWSER_PATH"] = Path.Combine(_folder, "absent");
@@ -65,6 +65,12 @@ public sealed partial class PackageSpecs : IDisposable
         await page.GetByText("Save").ClickAsync();
         await Expect(page).ToHaveURLAsync(running.Origin + "/?genre=travel&page=2");
         await Expect(page.Locator("tbody a")).ToHaveTextAsync(["Walks in the River", "Winter Walks"]);
+
+        // The list as it was before the edit comes out of one of the browser's caches.
+        await page.EvaluateAsync("history.go(-2)");
+        await Expect(page.Locator("#message")).ToHaveCountAsync(0);
+        await Expect(page.Locator("tbody a")).ToHaveTextAsync(["Walks in the River", "Winter Walks"]);
+        await page.AssertFreshAsync();
     }
 
     [Fact]
@@ -100,6 +106,9 @@ public sealed partial class PackageSpecs : IDisposable
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("100 products, all generated");
         await page.GetByLabel("Acme").CheckAsync();
         await Expect(page).ToHaveURLAsync(catalog.Origin + "/?brand=Acme");
+
+        var script = await page.APIRequest.GetAsync(catalog.Origin + await page.Locator("script[data-timeout]").GetAttributeAsync("src"));
+        Assert.Contains("immutable", script.Headers["cache-control"]);
     }
 
     [Fact]

@@ -85,9 +85,9 @@ public sealed class CatalogTests(CatalogTests.Shop shop) : IClassFixture<Catalog
     }
 
     [Theory]
-    [InlineData("max=abc", "Cannot use \"abc\" for max. It is not a number.")]
-    [InlineData("product=999999", "Cannot use \"999999\" for product. There is no such product.")]
-    [InlineData("min=9&max=1", "Cannot use \"9\" for min. The lowest price is above the highest.")]
+    [InlineData("max=abc", "Max price: It is not a number.")]
+    [InlineData("product=999999", "Product: There is no such product.")]
+    [InlineData("min=9&max=1", "Min price, Max price: The lowest price is above the highest.")]
     [InlineData("brand=%00", "It holds a NUL character.")]
     public async Task A_bad_value_shows_its_message_above_normal_results_and_the_API_refuses_it(string filter, string message)
     {

@@ -62,10 +62,22 @@ public static class Deployment
             context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
             return next(context);
         });
+        app.UseWhen(WantsWholePage, pages =>
+        {
+            pages.UseStatusCodePagesWithReExecute("/error");
+            if (!app.Environment.IsDevelopment())
+            {
+                pages.UseExceptionHandler("/error");
+            }
+        });
         app.UseRouting();
         if (CacheTime(app.Configuration) > TimeSpan.Zero)
         {
             app.UseOutputCache();
         }
     }
+
+    /// <summary>A failed htmx request gets the script's alert, and the API's callers want no HTML.</summary>
+    private static bool WantsWholePage(HttpContext context) =>
+        !context.Request.Headers.ContainsKey("HX-Request") && !context.Request.Path.StartsWithSegments("/api");
 }

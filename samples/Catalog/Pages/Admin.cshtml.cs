@@ -6,7 +6,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Catalog.Pages;
 
-public sealed record ProductTable(string Title, bool InStock, TableQuery Query, QueryResults<TableQuery, ProductSummary> Rows, int[] Selected);
+public sealed record ProductTable(
+    string Title, bool InStock, TableQuery Query, QueryResults<TableQuery, ProductSummary> Rows, int[] Selected, AdminRoute WayBack);
 
 /// <summary>One model twice, under two prefixes.</summary>
 public sealed class AdminModel(CatalogDb db, Favourites favourites) : PageModel
@@ -15,7 +16,7 @@ public sealed class AdminModel(CatalogDb db, Favourites favourites) : PageModel
     public TableQuery Stocked { get; set; } = new();
 
     [BindQuery(Prefix = "soldOut")]
-    public TableQuery SoldOut { get; set; } = new() { Sort = [TableSort.AddedDesc] };
+    public TableQuery SoldOut { get; set; } = new AdminRoute().SoldOut;
 
     [BindProperty]
     public int[] Selected { get; set; } = [];
@@ -23,6 +24,8 @@ public sealed class AdminModel(CatalogDb db, Favourites favourites) : PageModel
     public QueryResults<TableQuery, ProductSummary> StockedRows { get; private set; } = null!;
 
     public QueryResults<TableQuery, ProductSummary> SoldOutRows { get; private set; } = null!;
+
+    public AdminRoute Route => new() { Stocked = Stocked, SoldOut = SoldOut };
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
@@ -39,8 +42,7 @@ public sealed class AdminModel(CatalogDb db, Favourites favourites) : PageModel
 
     public IActionResult OnPostFavourite()
     {
-        favourites.Add(Selected);
-        TempData["Message"] = Selected is [] ? "Tick some products first." : $"Added {Formats.Products(Selected.Length)} to your favourites.";
+        TempData["Message"] = Selected is [] ? "Tick some products first." : favourites.Add(Selected);
         return this.RedirectToQuery(Stocked);
     }
 

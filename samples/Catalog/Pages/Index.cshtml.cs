@@ -29,7 +29,7 @@ public sealed class IndexModel(CatalogDb db, ProductLookup products, Favourites 
 
     public IActionResult OnPostFavourite([FromForm] int id)
     {
-        favourites.Toggle(id);
+        TempData["Message"] = favourites.Toggle(id);
         return this.RedirectToQuery(Query);
     }
 }

@@ -25,7 +25,7 @@ public sealed class ProductModel(ProductLookup products, Favourites favourites) 
 
     public IActionResult OnPostFavourite()
     {
-        favourites.Toggle(Route.Id);
+        TempData["Message"] = favourites.Toggle(Route.Id);
         return this.RedirectToQuery(Route);
     }
 }

@@ -7,7 +7,7 @@ namespace Catalog.Shop;
 [QueryModel(Page = "/Index")]
 public sealed partial record ProductQuery : IValidatableObject
 {
-    [Query("q"), StringLength(200), Display(Prompt = "Lamp, teapot, Café Noir…"), StorableText]
+    [Query("q", Trim = true), StringLength(200), Display(Prompt = "Lamp, teapot, Café Noir…"), StorableText]
     public string Search { get; init; } = "";
 
     public Category? Category { get; init; }

@@ -7,7 +7,7 @@ namespace Catalog.Shop;
 [QueryModel]
 public sealed partial record TableQuery
 {
-    [Query("q"), StringLength(200), StorableText]
+    [Query("q", Trim = true), StringLength(200), StorableText]
     public string Search { get; init; } = "";
 
     public Category? Category { get; init; }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
 
 namespace NewApp.Books;
 
@@ -14,12 +15,15 @@ public sealed class Book
 {
     public int Id { get; set; }
 
-    [Required, StringLength(200)]
+    /// <summary>SQLite would otherwise sort small letters after all capitals.</summary>
+    [Column(TypeName = "TEXT COLLATE NOCASE")]
     public string Title { get; set; } = "";
 
-    [EnumDataType(typeof(Genre))]
     public Genre Genre { get; set; }
 
-    [Range(1450, 2100)]
     public int Year { get; set; }
+
+    /// <summary>Counts its saves, so that one from an outdated page is noticed.</summary>
+    [ConcurrencyCheck]
+    public int Version { get; set; }
 }

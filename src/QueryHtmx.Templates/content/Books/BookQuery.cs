@@ -6,7 +6,7 @@ namespace NewApp.Books;
 [QueryModel(Page = "/Index")]
 public sealed partial record BookQuery
 {
-    [Query("q")]
+    [Query("q", Trim = true)]
     public string Search { get; init; } = "";
 
     [Query("genre"), Display(Name = "Genre")]
