@@ -22,6 +22,14 @@ public class ConductSpecs : Spec
         back()
         """)]
     [OnEachHtmx("/lab", """
+        click("a", "Onward")
+        rest()
+        scroll(400)
+        click("a", "Cheapest")
+        rest()
+        back()
+        """)]
+    [OnEachHtmx("/lab", """
         fail(503)
         click("a", "Onward")
         """)]

@@ -76,6 +76,20 @@ public class StalenessSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task Back_leaves_the_app_s_own_history_state(Mode mode)
+    {
+        await OpenOnPageAsync(mode, 2);
+        await Page.EvaluateAsync("history.replaceState({ ...history.state, mine: 'kept' }, '')");
+        await Link("Onward").ClickAsync();
+        await AtAsync("/lab?page=3");
+
+        await GoAsync(-1);
+
+        await AtAsync("/lab?page=2");
+        Assert.Equal("kept", await Page.EvaluateAsync<string>("history.state.mine"));
+    }
+
+    [Theory, OnEachHtmx]
     public async Task After_a_new_deployment_a_step_is_a_real_load_with_the_state(Mode mode)
     {
         await NewTabAsync(mode);

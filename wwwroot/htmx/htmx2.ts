@@ -100,9 +100,7 @@ export class Htmx2 implements Htmx {
     this.#watchRequests();
     this.#watchSwaps();
     keepFromBoost();
-    on("htmx:historyCacheHit htmx:historyCacheMiss", (event) => {
-      if (this.#neighbour.restores()) event.preventDefault();
-    });
+    this.#watchRestores();
   }
 
   async send(call: Call): Promise<void> {
@@ -168,6 +166,20 @@ export class Htmx2 implements Htmx {
         this.#neighbour.incoming([...fragment.childNodes]);
         return false;
       },
+    });
+  }
+
+  #watchRestores(): void {
+    let state: unknown;
+    on<PopStateEvent>("popstate", (event) => {
+      state = event.state;
+    });
+    on("htmx:historyCacheHit htmx:historyCacheMiss", (event) => {
+      if (!this.#neighbour.restores()) return;
+
+      // Before it asks, htmx writes over the entry's state, which names the entry and may hold the app's data.
+      event.preventDefault();
+      history.replaceState(state, "");
     });
   }
 

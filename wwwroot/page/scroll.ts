@@ -16,7 +16,7 @@ interface Departure extends Place {
 }
 
 /** Browsers keep no more entries than this. */
-const REMEMBERED = 200;
+const REMEMBERED = 100;
 
 /** Remembers where each history entry was scrolled to, in the window and in panes that scroll on their own. */
 export class Scroll {
