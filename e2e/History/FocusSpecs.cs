@@ -42,6 +42,28 @@ public class FocusSpecs : Spec
         Assert.Equal("orders", await FocusAsync());
     }
 
+    [Theory, OnEachHtmx]
+    public async Task Far_down_a_list_the_alert_stands_by_the_link_that_failed(Mode mode)
+    {
+        await OpenAsync(mode, "/orders/more?count=40");
+        await (await Page.HoldRequestAsync(() => Link("Show more").PressAsync("Enter"))).FailAsync(500);
+        await Expect(Page.Locator(".query-error")).ToBeInViewportAsync();
+        await Expect(Link("Show more")).ToBeInViewportAsync();
+
+        await Page.Locator(".query-error button").PressAsync("Enter");
+
+        await AtAsync("/orders/more?count=50");
+        Assert.Equal("Order 41", (await FocusAsync()).Trim());
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task A_region_with_a_line_of_text_is_not_taken_for_the_results(Mode mode)
+    {
+        await OpenAsync(mode, "/orders");
+        await (await Page.HoldRequestAsync(() => Control("q").FillAsync("lamp"))).FailAsync(500);
+        await Expect(Page.Locator("#results > .query-error")).ToBeVisibleAsync();
+    }
+
     [ChromiumTheory("The spec listens to ariaNotify."), OnEachHtmx]
     public async Task A_step_that_leaves_the_status_as_it_was_is_announced_all_the_same(Mode mode)
     {

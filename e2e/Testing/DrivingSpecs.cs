@@ -108,7 +108,7 @@ public class DrivingSpecs : Spec
         var page = await NewTabAsync(mode);
         Assert.Contains("answered 404", (await Assert.ThrowsAsync<HttpRequestException>(() => page.WalkAsync("/absent"))).Message);
 
-        var shelf = await page.OpenAsync<ShelfQuery>("/shelf/throws");
+        var shelf = await page.OpenAsync<ShelfQuery>("/shelf/fails");
         Assert.Contains("answered 500", (await Assert.ThrowsAsync<HttpRequestException>(() => shelf.TickAsync(query => query.InStock))).Message);
         Assert.Contains("A step has failed", (await Assert.ThrowsAsync<QueryCheckException>(() => page.AssertFreshAsync("#results"))).Message);
     }

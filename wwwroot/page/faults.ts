@@ -1,4 +1,4 @@
-import { all, contains, emit, on, remove, setAttribute } from "../dom.ts";
+import { all, contains, emit, LINK, on, remove, setAttribute } from "../dom.ts";
 import { focusOn } from "./focus.ts";
 import type { Page } from "./page.ts";
 
@@ -7,8 +7,10 @@ const OVERLAYS = ":modal,[popover]:popover-open:has([name]),[aria-modal=true]";
 
 interface Fault {
   alert: Element;
-  /** The link or form that has failed, or the results that it is for. */
+  /** The post form that has failed, or the results that a step is for. */
   home: Element | undefined;
+  /** The link that has failed, if the top of its results is scrolled out of sight. The alert then stands by it. */
+  link: Element | undefined;
   isOfPost: boolean;
 }
 
@@ -42,7 +44,9 @@ export class Faults {
     alert.append(this.#texts.message, " ", button);
 
     this.#clear();
-    this.#fault = { alert, home: isOfPost ? source : this.#page.resultsFor(source), isOfPost };
+    const home = isOfPost ? source : this.#page.resultsFor(source);
+    const isFarDown = source?.matches(LINK) && home && contains(home, source) && home.getBoundingClientRect().top < 0;
+    this.#fault = { alert, home, link: isFarDown ? source : undefined, isOfPost };
     this.place();
     alert.scrollIntoView({ block: "nearest" });
   }
@@ -53,9 +57,9 @@ export class Faults {
   }
 
   #clear(): void {
-    const alert = this.#fault?.alert;
+    const { alert, link } = this.#fault ?? {};
     this.#fault = undefined;
-    if (alert && contains(alert, document.activeElement)) focusOn(alert.parentElement!);
+    if (alert && contains(alert, document.activeElement)) focusOn(link?.isConnected ? link : alert.parentElement!);
     if (alert) remove(alert);
   }
 
@@ -63,7 +67,7 @@ export class Faults {
   place(): void {
     if (!this.#fault) return;
 
-    const { alert, home, isOfPost } = this.#fault;
+    const { alert, home, link, isOfPost } = this.#fault;
     const overlay = all(OVERLAYS).at(-1);
     const isInSight = home?.isConnected && (!overlay || contains(overlay, home));
     const place = isInSight ? home : this.#placeInSight(overlay);
@@ -71,8 +75,8 @@ export class Faults {
     // Neither a drawing nor a table can hold it.
     const outer = place.closest("svg") ?? (place.matches("table,thead,tbody,tr") ? place.closest("table") : null);
     const parent = outer?.parentNode ?? place;
-    if (alert.parentNode !== parent)
-      parent.insertBefore(alert, outer ?? (isOfPost && isInSight ? null : place.firstChild));
+    const next = [...place.childNodes].find((child) => link && contains(child, link)) ?? place.firstChild;
+    if (alert.parentNode !== parent) parent.insertBefore(alert, outer ?? (isOfPost && isInSight ? null : next));
   }
 
   #placeInSight(overlay: Element | undefined): Element {

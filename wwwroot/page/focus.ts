@@ -1,4 +1,4 @@
-import { REGION } from "../dom.ts";
+import { contains, REGION } from "../dom.ts";
 import { Bookmark, labelOf } from "./bookmark.ts";
 
 /** Where focus is now. If an update loses it, it goes to the same element in its new place, or else to its region. */
@@ -36,8 +36,9 @@ export function focusOn(element: Element | null | undefined): void {
   (element as HTMLElement | null)?.focus({ preventScroll: true });
 }
 
-/** The first of the rows that an update has added: the new elements that have one parent, and are most. */
-export function firstRowOf(added: Element[]): Element | undefined {
+/** The first of the rows that an update has added to some results: the new elements that have one parent, and are most. */
+export function firstRowOf(allAdded: Element[], results: Element): Element | undefined {
+  const added = allAdded.filter((element) => contains(results, element));
   const counts = new Map<Element | null, number>();
   for (const { parentElement } of added) counts.set(parentElement, (counts.get(parentElement) ?? 0) + 1);
 

@@ -98,7 +98,7 @@ export class PageView implements View<Update> {
     // Tab goes on from what the link has brought into sight.
     const results = document.getElementById(resultsId);
     if (followed && scroll === "top") focusOn(results);
-    if (followed?.hasAttribute("data-query-more")) focusOn(firstRowOf(patch?.added ?? []));
+    if (followed?.hasAttribute("data-query-more") && results) focusOn(firstRowOf(patch?.added ?? [], results));
     this.#openDialogs();
     faults.place();
 

@@ -3,6 +3,7 @@ import type { Manifest } from "../state/manifest.ts";
 import { partsOf } from "../state/query.ts";
 
 const HOLDER = "[data-query-page]";
+const LINE = "p,span,h1,h2,[role=status],[role=alert]";
 
 /**
  * Which page the document shows, and which elements are that page's. htmx may swap another page in, or bring one's
@@ -70,11 +71,12 @@ export class Page {
     return all(REGION).filter((region) => this.owns(region));
   }
 
-  /** The regions that show results, unlike those among a form's controls. */
+  /** The regions that show results, unlike those among a form's controls, or one with a line of text. */
   results(): HTMLElement[] {
     const regions = this.regions().filter((region) => region.closest("body") && !region.matches("dialog"));
     const outsideForms = regions.filter((region) => !region.closest(FORM));
-    return outsideForms.length > 0 ? outsideForms : regions;
+    const blocks = outsideForms.filter((region) => !region.matches(LINE));
+    return [blocks, outsideForms].find((found) => found.length > 0) ?? regions;
   }
 
   /** The results that a link or form is for: those around it, or else the next ones. */
