@@ -16,7 +16,7 @@ public static class QueryPlaywrightExtensions
     public static async Task WalkAsync(this IPage page, string url, QueryWalkOptions? options = null)
     {
         ILaw[] own = options?.Check is { } check ? [new OwnLaw(() => check(page))] : [];
-        await new Walk(await PlaywrightTab.ProbeOfAsync(page), options ?? new(), own).RunAsync(url);
+        await PlaywrightTab.WithSpareTabAsync(page, probe => new Walk(probe, options ?? new(), own).RunAsync(url));
     }
 
     /// <summary>Loads a page at a state, to be driven by the model's properties.</summary>

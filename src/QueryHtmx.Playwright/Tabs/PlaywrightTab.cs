@@ -5,7 +5,7 @@ using Microsoft.Playwright;
 
 namespace QueryHtmx;
 
-internal sealed partial class PlaywrightTab(IPage page) : ITab
+internal sealed partial class PlaywrightTab(IPage page, IPage? spare = null) : ITab
 {
     private static readonly ConditionalWeakTable<IPage, Task> Prepared = [];
 
@@ -14,6 +14,22 @@ internal sealed partial class PlaywrightTab(IPage page) : ITab
     {
         await Prepared.GetValue(page, _ => page.AddInitScriptAsync(Probe.Script));
         return new(new PlaywrightTab(page));
+    }
+
+    /// <summary>For work with many fresh loads, which then share one tab. Opening a tab costs more than loading a page.</summary>
+    public static async Task WithSpareTabAsync(IPage page, Func<Probe, Task> work)
+    {
+        await ProbeOfAsync(page);
+        var other = await NewPageBesideAsync(page);
+        try
+        {
+            await page.BringToFrontAsync();
+            await work(new(new PlaywrightTab(page, other)));
+        }
+        finally
+        {
+            await other.CloseAsync();
+        }
     }
 
     public async Task<string?> EvaluateAsync(string expression)
@@ -48,21 +64,28 @@ internal sealed partial class PlaywrightTab(IPage page) : ITab
 
     public async Task<T> BesideAsync<T>(Func<ITab, Task<T>> work)
     {
-        var other = await NewPageAsync();
+        var other = spare ?? await NewPageBesideAsync(page);
         try
         {
             return await work((await ProbeOfAsync(other)).Tab);
         }
         finally
         {
-            await other.CloseAsync();
+            await (spare is null ? other.CloseAsync() : EmptyAsync(spare));
         }
+    }
+
+    /// <summary>Makes a tab as good as new. A browser's error page has no storage.</summary>
+    private static async Task EmptyAsync(IPage tab)
+    {
+        await new PlaywrightTab(tab).EvaluateAsync("(() => { try { sessionStorage.clear(); } catch {} return ''; })()");
+        await tab.GotoAsync("about:blank");
     }
 
     [GeneratedRegex("context was destroyed|Cannot find context|navigat|no such frame|realm", RegexOptions.IgnoreCase)]
     private static partial Regex DocumentWent();
 
-    private async Task<IPage> NewPageAsync()
+    private static async Task<IPage> NewPageBesideAsync(IPage page)
     {
         try
         {
