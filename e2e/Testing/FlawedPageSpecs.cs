@@ -25,6 +25,47 @@ public partial class FlawedPageSpecs : Spec
         Assert.Contains(cause, again.Message);
     }
 
+    [Theory]
+    [OnEachHtmx(
+        "htmx:beforeRequest htmx:before:request",
+        "event.preventDefault()",
+        """enter("input[name='fast']", "lamp")""",
+        """The visitor's edit of 'fast' to "lamp" is lost.""")]
+    [OnEachHtmx(
+        "query:change",
+        "scrollTo(0, 0)",
+        """
+        scroll(400)
+        click("a", "Onward")
+        rest()
+        back()
+        """,
+        "was left at a scroll position of 400, and has returned at 0.")]
+    [OnEachHtmx(
+        "query:change",
+        "document.activeElement.blur()",
+        """click("a", "Onward")""",
+        """Focus was on a in #results "Onward", and is now lost to the body.""")]
+    [OnEachHtmx(
+        "query:change",
+        "throw new Error('No chart')",
+        """click("a", "Onward")""",
+        "an error that nothing caught:\nError: No chart")]
+    public async Task Each_law_of_conduct_is_broken_by_a_careless_listener(
+        Mode mode, string events, string listener, string actions, string breach)
+    {
+        // A second tab, since an error in the spec's own would fail it.
+        var tab = await (await NewTabAsync(mode)).Context.NewPageAsync();
+        Task WalkAsync() => tab.WalkAsync("/lab", new() { Replay = actions });
+        await WalkAsync();
+
+        await tab.AddInitScriptAsync(
+            $"'{events}'.split(' ').forEach(name => document.addEventListener(name, event => {{ {listener}; }}));");
+
+        var failure = await Assert.ThrowsAsync<QueryCheckException>(WalkAsync);
+        Assert.Contains(breach, failure.Message);
+    }
+
     [Fact]
     public async Task A_page_without_state_is_no_success()
     {

@@ -49,6 +49,8 @@ export function placeOf(element: Element): string {
   const id = scope?.getAttribute("id");
   if (scope === element) return `${element.localName}#${id}`;
 
-  const own = element.localName + (element.classList[0] ? `.${element.classList[0]}` : "");
+  // htmx's classes come and go, so the reader would not find them in the page's source.
+  const className = [...element.classList].find((name) => !name.startsWith("htmx-"));
+  const own = element.localName + (className ? `.${className}` : "");
   return scope ? `${own} in #${id}` : own;
 }
