@@ -76,6 +76,41 @@ public class FocusSpecs : Spec
         Assert.Equal(["Current with 0 entries"], await Page.EvaluateAsync<string[]>("said"));
     }
 
+    [Theory]
+    [OnEachHtmx("/ledger", true)]
+    [OnEachHtmx("/ledger", false)]
+    [OnEachHtmx("/ledger/keep", false)]
+    public async Task A_sort_and_a_search_with_the_same_count_are_each_announced_once(
+        Mode mode, string path, bool hasAriaNotify)
+    {
+        const string Status = "Current with 0 entries";
+        await OpenAsync(mode, path);
+        await Page.EvaluateAsync(
+            """
+            hasAriaNotify => {
+              window.said = [];
+              Element.prototype.ariaNotify = hasAriaNotify ? text => said.push(`notified: ${text}`) : undefined;
+              const status = document.querySelector("#state");
+              new MutationObserver(() => said.push(`written: ${status.textContent}`))
+                .observe(status, { childList: true, characterData: true, subtree: true });
+            }
+            """,
+            hasAriaNotify);
+        Task<string[]> SaidAsync() => Page.EvaluateAsync<string[]>("said.splice(0)");
+        string[] once = [hasAriaNotify ? $"notified: {Status}" : $"written: {Status}"];
+
+        await Link("Sort").ClickAsync();
+        await AtAsync(path + "?sort=price-asc");
+        Assert.Equal(once, await SaidAsync());
+
+        await Control("q").FillAsync("lamp");
+        await AtAsync(path + "?q=lamp&sort=price-asc");
+        Assert.Equal(once, await SaidAsync());
+
+        await Page.EvaluateAsync("queryHtmx.refresh()");
+        Assert.Empty(await SaidAsync());
+    }
+
     [Theory, InlineData("ltr"), InlineData("rtl")]
     public async Task A_label_keeps_its_count_after_it_and_its_own_letters_in_order(string direction)
     {

@@ -32,6 +32,15 @@ public class LinkSpecs : Spec
     }
 
     [Theory, OnEachHtmx]
+    public async Task A_sort_is_laid_over_a_pending_edit(Mode mode)
+    {
+        await OpenAsync(mode, "/orders");
+        await Page.HoldRequestAsync(() => Control("q").FillAsync("lamp"));
+        await Link("Group").ClickAsync();
+        await ShowsAsync("/orders?q=lamp&sort=group");
+    }
+
+    [Theory, OnEachHtmx]
     public async Task Two_chips_that_are_removed_in_a_row_both_go(Mode mode)
     {
         await OpenAsync(mode, "/ledger?attr.colour=red&attr.colour=blue&attr.size=10");
@@ -52,6 +61,19 @@ public class LinkSpecs : Spec
 
         await Button("Try again").ClickAsync();
         await ShowsAsync("/lab?page=2");
+    }
+
+    [Theory, OnEachHtmx]
+    public async Task Back_drops_an_edit_only_once_it_has_arrived(Mode mode)
+    {
+        await OpenOnPageAsync(mode, 2);
+        await Control("slow").FillAsync("typed");
+        var back = await Page.HoldRequestAsync(() => GoAsync(-1));
+        await Expect(Control("slow")).ToHaveValueAsync("typed");
+
+        await back.ReleaseAsync();
+        await AtAsync("/lab");
+        await Expect(Control("slow")).ToHaveValueAsync("");
     }
 
     [Theory, OnEachHtmx]
@@ -99,5 +121,20 @@ public class LinkSpecs : Spec
         Assert.Equal(new(50, 100), ledger.State.Price);
         await ledger.FollowAsync("50 – 100");
         Assert.Equal("/ledger", ledger.Address);
+    }
+}
+
+/// <summary>The same between the two tables of the Catalog's admin page.</summary>
+public class TableLinkSpecs : CatalogSpec
+{
+    [Theory, OnEachHtmx]
+    public async Task A_sort_of_one_table_takes_along_what_was_applied_in_the_other(Mode mode)
+    {
+        await OpenAsync(mode, "/admin");
+        var stocked = Page.Locator("#stocked");
+        await stocked.GetByLabel("Search").FillAsync("lamp");
+        await Page.HoldRequestAsync(() => stocked.Locator(Button("Apply")).ClickAsync());
+        await Page.Locator("#sold-out").Locator(Link("Price")).ClickAsync();
+        await ShowsAsync("/admin?soldOut.sort=price&stocked.q=lamp");
     }
 }

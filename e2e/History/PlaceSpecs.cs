@@ -85,6 +85,30 @@ public class PlaceSpecs : Spec
         Assert.Equal(1500, await Page.EvaluateAsync<int>("scrollY"));
     }
 
+    [Theory, OnEachHtmx]
+    public async Task Two_entries_with_one_address_each_have_their_own_scroll(Mode mode)
+    {
+        await OpenAsync(mode, "/lab");
+        await ScrollAsync(400);
+
+        // A real click would scroll to the link first.
+        await Link("Open").DispatchEventAsync("click");
+        await AtAsync("/lab?item=7");
+        await Page.Keyboard.PressAsync("Escape");
+        await AtAsync("/lab");
+        await ScrollAsync(1200);
+
+        await GoAsync(-1);
+        await AtAsync("/lab?item=7");
+        await GoAsync(-1);
+        await AtAsync("/lab");
+        Assert.Equal(400, await Page.EvaluateAsync<int>("scrollY"));
+
+        await GoAsync(2);
+        await AtAsync("/lab");
+        Assert.Equal(1200, await Page.EvaluateAsync<int>("scrollY"));
+    }
+
     [Theory]
     [OnEachHtmx("/lab", "ctrl")]
     [OnEachHtmx("/lab", "middle")]
@@ -139,4 +163,14 @@ public class PlaceSpecs : Spec
         await Page.EvaluateAsync("queryHtmx.set({ page: 2 }, { scroll: 'top' })");
         Assert.Equal(0, await Page.EvaluateAsync<int>("scrollY"));
     }
+
+    /// <summary>Returns once the page has heard of it.</summary>
+    private async Task ScrollAsync(int top) => await Page.EvaluateAsync(
+        """
+        top => new Promise(done => {
+          scrollTo(0, top);
+          requestAnimationFrame(() => requestAnimationFrame(done));
+        })
+        """,
+        top);
 }

@@ -11,6 +11,7 @@ public sealed partial record LedgerQuery
     public string Maker { get; init; } = "";
     public QueryRange<int> Price { get; init; }
     public IReadOnlyDictionary<string, string[]> Attr { get; init; } = new Dictionary<string, string[]>();
+    public ProductSort Sort { get; init; }
     [Query(ResetOnChange = true)] public int Page { get; init; } = 1;
 }
 
