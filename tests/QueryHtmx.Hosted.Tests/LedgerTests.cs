@@ -21,6 +21,25 @@ public class LedgerTests(Site site) : IClassFixture<Site>
         Assert.Equal((51, "and 950 more"), (page.Texts("#results li").Count(), page.Texts("#results li").Last()));
     }
 
+    [Theory]
+    [InlineData("brand=a&brand=b", "Brands: a", "Brands: b")]
+    [InlineData("brand=a&brand=b&brand=c", "Brands: a", "Brands: b", "+1")]
+    [InlineData("brand=a&brand=b&q=+%20", "Brands: a", "Brands: b")]
+    public async Task Only_chips_beyond_the_author_s_limit_are_counted(string query, params string[] items) =>
+        Assert.Equal(items, (await site.GetAsync("/parts?" + query)).Texts("#limited li"));
+
+    [Theory]
+    [InlineData("q=++%20")]
+    [InlineData("q=%C2%A0%E3%80%80")]
+    [InlineData("brand=%20")]
+    [InlineData("attr.colour=%20")]
+    public async Task Text_of_only_spaces_has_no_chip_though_its_key_is_not_trimmed(string query)
+    {
+        var page = await site.GetAsync("/ledger?" + query);
+        Assert.Empty(page.Texts("#results li"));
+        Assert.True(page["#results ul"].HasAttribute("hidden"));
+    }
+
     [Fact]
     public async Task An_option_s_label_is_isolated_from_its_count_only_where_directions_mix() =>
         Assert.Equal(["Any", "\u2068שלום\u2069 (12)", "Acme (3)"], (await site.GetAsync("/ledger")).Texts("option"));

@@ -13,7 +13,12 @@ internal sealed record ActiveFilter(string Key, string Label, object? Value, str
 
     public QueryChip Chip => new(Key, Label, Value, ValueLabel is null ? Label : $"{Label}: {ValueLabel}");
 
-    public static IEnumerable<ActiveFilter> AllOf(FormField key)
+    /// <summary>A key without <c>Trim</c> can hold only spaces, for which a chip would show nothing.</summary>
+    private bool IsBlank => ValueLabel is { Length: > 0 } && string.IsNullOrWhiteSpace(ValueLabel);
+
+    public static IEnumerable<ActiveFilter> AllOf(FormField key) => OfKey(key).Where(filter => !filter.IsBlank);
+
+    private static IEnumerable<ActiveFilter> OfKey(FormField key)
     {
         var (field, frame, model) = (key.Field, key.Binding.Frame, key.Binding.Model);
         var items = field.ItemsIn(model);
