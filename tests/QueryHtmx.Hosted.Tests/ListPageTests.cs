@@ -99,6 +99,28 @@ public class ListPageTests(Site site) : IClassFixture<Site>
         Assert.Equal(["NO 3", "SE 1"], page.Texts("fieldset label"));
     }
 
+    [Fact]
+    public async Task Results_made_by_hand_have_the_bounds_that_they_were_given() =>
+        Assert.Equal("5 to 80", (await site.GetAsync("/uncounted/number?price.min=20"))["#bounds"].TextContent);
+
+    [Theory]
+    [InlineData("/uncounted/number", "", null, "?page=2")]
+    [InlineData("/uncounted/number", "?page=2&price.min=20", "?price.min=20", "?page=3&price.min=20")]
+    [InlineData("/uncounted/number", "?page=3", "?page=2", null)]
+    [InlineData("/uncounted/cursor", "", null, "?after=b")]
+    [InlineData("/uncounted/cursor", "?after=b&price.min=20", "?price.min=20", "?after=d&price.min=20")]
+    [InlineData("/uncounted/cursor", "?after=d", "?after=b", null)]
+    public async Task Without_a_count_the_pager_leads_to_the_neighbours_that_were_set_by_hand(
+        string path, string query, string? previous, string? next)
+    {
+        var page = await site.GetAsync(path + query);
+        string? LinkOf(string rel) => page["#results nav"].QuerySelector($"a[rel={rel}]")?.GetAttribute("href");
+
+        Assert.Equal(previous is null ? null : path + previous, LinkOf("prev"));
+        Assert.Equal(next is null ? null : path + next, LinkOf("next"));
+        Assert.False(page["#results nav"].HasAttribute("hidden"));
+    }
+
     [Theory]
     [InlineData("Birch Ltd.", "Birch+Ltd%2E")]
     [InlineData("a (b)", "a+(b%29")]
