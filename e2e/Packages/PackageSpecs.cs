@@ -45,7 +45,7 @@ public sealed partial class PackageSpecs : IDisposable
 
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
-        Assert.Matches(@"Failed:\s+0, Passed:\s+10,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+        Assert.Matches(@"Failed:\s+0, Passed:\s+12,", await DotnetAsync(app, "test", "Tests", "--no-build"));
 
         var withoutBrowser = Repository.Command(app, "sh", "-c", "dotnet test Tests --no-build --filter BrowserTests || true");
         withoutBrowser.Environment["BROWSER_PATH"] = Path.Combine(_folder, "absent");
