@@ -76,6 +76,18 @@ public class MomentTests
                     row => IsOnDay(row.SeenInBinary?.UtcDateTime),
                     SpecimenQuery.List.Days(q => q.DateRange, row => row.SeenInBinary)
                         .Apply(store.Rows, query, context));
+                Check(
+                    row => IsOnDay(row.SeenInTicks.UtcDateTime),
+                    SpecimenQuery.List.Days(q => q.DateRange, row => row.SeenInTicks)
+                        .Apply(store.Rows, query, context));
+
+                // Entity Framework cannot compare a DateTimeOffset that SQLite holds as text.
+                if (name != "SQLite")
+                {
+                    Check(
+                        row => IsOnDay(row.Seen.UtcDateTime),
+                        SpecimenQuery.List.Days(q => q.DateRange, row => row.Seen).Apply(store.Rows, query, context));
+                }
             }
         }
     }
