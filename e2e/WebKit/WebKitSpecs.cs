@@ -33,7 +33,7 @@ public sealed class WebKitSpecs : IAsyncLifetime
     [OnEachHtmx("/showroom")]
     [OnEachHtmx("/showroom/plain")]
     public async Task The_walk_among_widgets_does_too(Mode mode, string path) =>
-        await WalkAsync($"{Servers.Fixtures(mode)}{path}?", Walks.AmongWidgets());
+        await WalkAsync($"{Servers.Fixtures(mode)}{path}?", Walks.AmongWidgets(), new OwnLaw(DrawsItsPointsAsync));
 
     [WebKitTheory, OnEachHtmx]
     public async Task A_response_costs_no_keystroke_or_caret_and_a_word_is_one_entry(Mode mode)
@@ -95,10 +95,17 @@ public sealed class WebKitSpecs : IAsyncLifetime
 
     private async Task OpenAsync(string url) => await _browser.GoToAsync(url);
 
-    private Task WalkAsync(string url, QueryWalkOptions options)
+    private Task WalkAsync(string url, QueryWalkOptions options, params ILaw[] laws)
     {
         var keepsEnding = new OwnLaw(async () => Assert.EndsWith(Walks.Ending, await _browser.EvaluateAsync("location.href")));
-        return new Walk(Probe, options, keepsEnding).RunAsync(url + Walks.Ending);
+        return new Walk(Probe, options, [keepsEnding, .. laws]).RunAsync(url + Walks.Ending);
+    }
+
+    private async Task DrawsItsPointsAsync()
+    {
+        const string Canvas = "document.querySelector('canvas')";
+        var drawn = await _browser.EvaluateAsync($"JSON.stringify(Chart.getChart({Canvas}).data.labels)");
+        Assert.Equal(await _browser.EvaluateAsync($"{Canvas}.dataset.points"), drawn);
     }
 
     private void Type(string keys) => new OpenQA.Selenium.Interactions.Actions(Driver).SendKeys(keys).Perform();
