@@ -97,7 +97,8 @@ public class StalenessSpecs : Spec
         await Page.GotoAsync("/ledger?page=2");
         await MarkAsync();
 
-        await Box("C++").CheckAsync();
+        // CheckAsync would look at the box again, in a document that may be gone by then.
+        await Box("C++").ClickAsync();
 
         await ShowsAsync("/ledger?brand=C%2B%2B");
         Assert.False(await IsMarkedAsync());
