@@ -9,11 +9,18 @@ public sealed partial class QueryList<TQuery, TRow>
     /// Rows in which each word or quoted phrase of a key stands in one of the columns, whatever its case and accents.
     /// </summary>
     public QueryList<TQuery, TRow> Search(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
-        WithSearch(FieldOf(text), columns, isFolded: false);
+        Search(text, search => columns.Aggregate(search, (earlier, column) => earlier.Text(column)));
 
     /// <summary>The same but faster, in columns that hold what <see cref="QuerySearch"/> gives.</summary>
     public QueryList<TQuery, TRow> SearchFolded(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
-        WithSearch(FieldOf(text), columns, isFolded: true);
+        Search(text, search => columns.Aggregate(search, (earlier, column) => earlier.Folded(column)));
+
+    /// <summary>The same in related collections and codes too, as in <c>search => search.Text(...).Code(...)</c>.</summary>
+    public QueryList<TQuery, TRow> Search(
+        Expression<Func<TQuery, string?>> text, Func<QuerySearchColumns<TRow>, QuerySearchColumns<TRow>> columns) =>
+        columns(new([], allowsExclusions: false)) is { Columns: [_, ..] } search
+            ? With(new SearchFilter(FieldOf(text), search.Columns, search.AllowsExclusions))
+            : throw new ArgumentException("A search needs a column. Add one, as in row => row.Name.", nameof(columns));
 
     /// <summary>Rows whose column has the key's value.</summary>
     public QueryList<TQuery, TRow> Equal<TValue>(Func<TQuery, TValue?> value, Expression<Func<TRow, TValue?>> column) =>
@@ -83,6 +90,13 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> When(Func<TQuery, bool> applies, Expression<Func<TQuery, TRow, bool>> condition) =>
         With(new WhenFilter(query => applies((TQuery)query), condition));
 
+    /// <summary>
+    /// Makes all conditions on a collection hold for the same item, so that red and L finds no shirt that is sold only
+    /// as red S and blue L.
+    /// </summary>
+    public QueryList<TQuery, TRow> SameItem<TItem>(Expression<Func<TRow, IEnumerable<TItem>>> collection) =>
+        new(_definition with { SharedItems = _definition.SharedItems.Add(new(new(collection))) });
+
     private static RangeFilter<TValue> RangeOf<TValue>(Func<TQuery, QueryRange<TValue>> range, LambdaExpression column)
         where TValue : struct, IComparable<TValue> => new(query => range((TQuery)query), new(column));
 
@@ -95,9 +109,4 @@ public sealed partial class QueryList<TQuery, TRow>
     private QueryList<TQuery, TRow> WithDays(
         Func<TQuery, QueryRange<DateOnly>> days, LambdaExpression column, TimeZoneInfo? zone) =>
         With(new DaysFilter(query => days((TQuery)query), new(column), zone));
-
-    private QueryList<TQuery, TRow> WithSearch(QueryField field, LambdaExpression[] columns, bool isFolded) =>
-        columns is []
-            ? throw new ArgumentException("A search needs a column. Add one, as in row => row.Name.", nameof(columns))
-            : With(new SearchFilter(field, [.. columns.Select(column => new Column(column))], isFolded));
 }

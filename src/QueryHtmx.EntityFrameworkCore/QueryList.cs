@@ -41,9 +41,15 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <summary>The same, in the request's time zone.</summary>
     public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query, QueryListContext context)
     {
-        var plan = PlanFor(query, context);
-        return new QueryableStore<TRow>(source, _definition.Key, cache: null, default)
-            .Apply(new(plan.Conditions, plan.Order));
+        var store = new QueryableStore<TRow>(source, _definition.Key, cache: null, default);
+        var request = RequestFor(query, context);
+        foreach (var tree in _definition.TreesFor(request, isCounted: false))
+        {
+            request.Forests[tree] = new NodeReader(tree, store.Source, context.TreeNodes).Read();
+        }
+
+        var plan = new ListPlan(_definition, request);
+        return store.Apply(new(plan.Conditions, plan.Order));
     }
 
     /// <summary>Loads one page, and counts the facets.</summary>
@@ -81,9 +87,9 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         var paging = _definition.Paging ?? throw new InvalidOperationException(
             "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), "
             + "or use Apply for all rows.");
-        var plan = PlanFor(query, context);
-        var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
-        var store = new QueryableStore<TRow>(source, _definition.Key, cache, cancellationToken);
+        var store = StoreFor(source, context, cancellationToken);
+        var request = RequestFor(query, context) with { Sought = SoughtChoices.For(query) };
+        var plan = await PlanAsync(_definition, request, store, context, cancellationToken);
         var (slice, facets) = await store.ExplainingAsync(plan.LoadAsync(store, select), plan.Conditions);
 
         TQuery? At(object? place) => place is null ? null : (TQuery)Frame.With(query, paging.Field, place is "" ? paging.Field.FromItems([]) : place);
@@ -93,8 +99,31 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
             PageCount = slice.PageCount,
             PreviousPage = At(slice.Previous),
             NextPage = At(slice.Next),
-            Issues = [.. plan.Refusals.Select(refusal => refusal.AsIssue(query, Frame))],
+            Issues = [.. plan.Refusals.Concat(facets.Faults).Select(refusal => refusal.AsIssue(query, Frame))],
+            Highlighter = new(() => plan.Highlighter),
         };
+    }
+
+    /// <summary>Counts one facet's choices that hold some text, and reads no rows: for a widget's own suggestions.</summary>
+    /// <param name="source">All rows that this visitor may see.</param>
+    /// <param name="query">The state, whose other filters hold.</param>
+    /// <param name="key">The facet's key.</param>
+    /// <param name="text">What the visitor has typed.</param>
+    /// <param name="context">What belongs to this request.</param>
+    /// <param name="cancellationToken">Cancels the queries.</param>
+    public async Task<IReadOnlyList<QueryChoice>> FindChoicesAsync<TValue>(
+        IQueryable<TRow> source, TQuery query, Expression<Func<TQuery, TValue>> key, string? text,
+        QueryListContext? context = null, CancellationToken cancellationToken = default)
+    {
+        context ??= new();
+        var field = FieldOf(key);
+        var facet = _definition.Facets.Find(facet => facet.Path == field.Property.Name)
+            ?? throw new ArgumentException($"'{key}' is no facet of this list. Add .Facet({key}, row => ...).", nameof(key));
+        var store = StoreFor(source, context, cancellationToken);
+        var request = RequestFor(query, context) with { Sought = new Dictionary<QueryField, string> { [field] = text ?? "" } };
+        var plan = await PlanAsync(_definition with { Facets = [facet] }, request, store, context, cancellationToken);
+        var counts = await store.ExplainingAsync(FacetCounts.CountAsync(plan, store), plan.Conditions);
+        return counts.Shown[facet.Path].Choices;
     }
 
     /// <summary>The same list, which still filters by its facets but does not count them: for an API.</summary>
@@ -102,14 +131,32 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
 
     ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken)
     {
-        var refusals = PlanFor(query, new()).Refusals;
+        var refusals = new ListPlan(_definition, RequestFor(query, new())).Refusals;
         return new(
             [.. refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
     }
 
-    private static QueryField FieldOf(LambdaExpression key) => Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
+    internal static QueryField FieldOf(LambdaExpression key) => Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
         ?? throw new ArgumentException($"'{key}' is not a key of {typeof(TQuery).Name}. Name one property, as in query => query.Page.", nameof(key));
 
-    private ListPlan PlanFor(TQuery query, QueryListContext context) =>
-        new(_definition, new(query, context.TimeZone, Frame));
+    private static ListRequest RequestFor(TQuery query, QueryListContext context) =>
+        new(query, context.TimeZone, Frame) { Now = (context.TimeProvider ?? TimeProvider.System).GetUtcNow() };
+
+    private static async Task<ListPlan> PlanAsync(
+        ListDefinition definition, ListRequest request, QueryableStore<TRow> store, QueryListContext context,
+        CancellationToken cancellationToken)
+    {
+        foreach (var tree in definition.TreesFor(request, isCounted: true))
+        {
+            request.Forests[tree] = await new NodeReader(tree, store.Source, context.TreeNodes).ReadAsync(cancellationToken);
+        }
+
+        return new(definition, request);
+    }
+
+    private QueryableStore<TRow> StoreFor(IQueryable<TRow> source, QueryListContext context, CancellationToken cancellationToken)
+    {
+        var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
+        return new(source, _definition.Key, cache, cancellationToken);
+    }
 }

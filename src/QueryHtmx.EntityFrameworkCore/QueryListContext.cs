@@ -8,6 +8,14 @@ public sealed class QueryListContext
     /// <summary>The visitor's time zone, in which days and times without a zone are read. The default is UTC.</summary>
     public TimeZoneInfo? TimeZone { get; init; }
 
+    /// <summary>Says what day it is, for a <see cref="QueryPeriod"/>. The default is the system's clock.</summary>
+    public TimeProvider? TimeProvider { get; init; }
+
+    /// <summary>
+    /// The nodes of the list's trees, by their type. A tree without any here reads the entity of its type.
+    /// </summary>
+    public IReadOnlyList<IQueryable> TreeNodes { get; init; } = [];
+
     /// <summary>Keeps counts for the cache's default time, so that paging and sorting read only rows.</summary>
     public HybridCache? Cache { get; init; }
 

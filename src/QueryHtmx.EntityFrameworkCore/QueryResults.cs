@@ -1,14 +1,15 @@
 using System.Linq.Expressions;
+using Microsoft.AspNetCore.Html;
 
 namespace QueryHtmx;
 
 /// <summary>One page of a list, with its facets. Give it to a pager or a load-more link as <c>query-results</c>.</summary>
 /// <typeparam name="TQuery">The model.</typeparam>
 /// <typeparam name="TItem">What was read of each row.</typeparam>
-public sealed class QueryResults<TQuery, TItem> : IQueryResults
+public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
     where TQuery : class, IQueryModel
 {
-    private readonly Dictionary<string, object> _facets;
+    private readonly Dictionary<string, FacetView> _facets;
 
     /// <summary>
     /// Results made by hand, as from Dapper. Give a pager its <see cref="PageCount"/>, or else the neighbouring pages.
@@ -20,7 +21,7 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
     {
     }
 
-    internal QueryResults(TQuery query, IReadOnlyList<TItem> items, Dictionary<string, object> facets) =>
+    internal QueryResults(TQuery query, IReadOnlyList<TItem> items, Dictionary<string, FacetView> facets) =>
         (Query, Items, _facets) = (query, items, facets);
 
     /// <summary>The state that is shown: a page past the end has become the last. Assign it to the page's property.</summary>
@@ -51,24 +52,45 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
 
     IQueryModel? IQueryResults.NextPage => NextPage;
 
-    /// <summary>A facet's values with their counts, for <c>query-items</c>.</summary>
-    public IReadOnlyList<QueryChoice> ChoicesOf<TValue>(Expression<Func<TQuery, TValue>> key) => FacetOf<IReadOnlyList<QueryChoice>>(key);
+    object IFacetResults.State => Query;
+
+    internal Lazy<Highlighter>? Highlighter { get; init; }
+
+    /// <summary>A facet's values with their counts, for markup of your own.</summary>
+    public IReadOnlyList<QueryChoice> ChoicesOf<TValue>(Expression<Func<TQuery, TValue>> key) =>
+        FacetOf(key, facet => facet.Shape != FacetShape.Range).Choices;
 
     /// <summary>The least and the greatest value among the rows that match all else.</summary>
     public QueryRange<TValue> BoundsOf<TValue>(Expression<Func<TQuery, QueryRange<TValue>>> key)
-        where TValue : struct, IComparable<TValue> => FacetOf<QueryRange<TValue>>(key);
+        where TValue : struct, IComparable<TValue> =>
+        (QueryRange<TValue>)FacetOf(key, facet => facet.Bounds is QueryRange<TValue>).Bounds!;
+
+    /// <summary>Some text of a row, with what the search has found in it between <c>mark</c> tags. The rest stays text.</summary>
+    public IHtmlContent Mark(string? text)
+    {
+        var html = new HtmlContentBuilder();
+        foreach (var (piece, isMatch) in Highlighter?.Value.PiecesOf(text ?? "") ?? [(text ?? "", false)])
+        {
+            html.AppendHtml(isMatch ? "<mark>" : "").Append(piece).AppendHtml(isMatch ? "</mark>" : "");
+        }
+
+        return html;
+    }
 
     /// <summary>The same results, with choices that were counted by hand.</summary>
     public QueryResults<TQuery, TItem> WithChoices<TValue>(
         Expression<Func<TQuery, TValue>> key, IEnumerable<QueryChoice> choices) =>
-        With(key, choices.ToList());
+        With(key, new([.. choices]));
 
     /// <summary>The same results, with a range that was measured by hand.</summary>
     public QueryResults<TQuery, TItem> WithBounds<TValue>(
         Expression<Func<TQuery, QueryRange<TValue>>> key, QueryRange<TValue> bounds)
-        where TValue : struct, IComparable<TValue> => With(key, bounds);
+        where TValue : struct, IComparable<TValue> =>
+        With(key, new([]) { Shape = FacetShape.Range, Bounds = bounds });
 
-    private QueryResults<TQuery, TItem> With(LambdaExpression key, object facet)
+    FacetView? IFacetResults.FacetAt(string path) => _facets.GetValueOrDefault(path);
+
+    private QueryResults<TQuery, TItem> With(LambdaExpression key, FacetView facet)
     {
         var path = Trees.PathOf(key.Body)
             ?? throw new ArgumentException(
@@ -80,13 +102,15 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults
             PreviousPage = PreviousPage,
             NextPage = NextPage,
             Issues = Issues,
+            Highlighter = Highlighter,
         };
     }
 
-    private T FacetOf<T>(LambdaExpression key) => _facets.GetValueOrDefault(Trees.PathOf(key.Body) ?? "") is T found
-        ? found
-        : throw new ArgumentException(
-            $"'{key}' is no such facet of this list. Add .Facet({key}, row => ...) to its definition, "
-            + "or use WithChoices on results made by hand.",
-            nameof(key));
+    private FacetView FacetOf(LambdaExpression key, Func<FacetView, bool> fits) =>
+        _facets.GetValueOrDefault(Trees.PathOf(key.Body) ?? "") is { } found && fits(found)
+            ? found
+            : throw new ArgumentException(
+                $"'{key}' is no such facet of this list. Add .Facet({key}, row => ...) to its definition, "
+                + "or use WithChoices on results made by hand.",
+                nameof(key));
 }

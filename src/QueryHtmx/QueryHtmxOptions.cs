@@ -18,6 +18,9 @@ public sealed class QueryHtmxOptions
     /// <summary>Adds <c>rel="nofollow"</c> to links that change a filter or the sort, so that crawlers only walk the pages.</summary>
     public bool NoFollowFacets { get; set; }
 
+    /// <summary>The CSS classes of what tag helpers write, such as <see cref="QueryClasses.Bootstrap"/>.</summary>
+    public QueryClasses Classes { get; set; } = new();
+
     /// <summary>Keys that links to other pages take along, such as a language or a tenant. A change of one loads the whole page.</summary>
     public ISet<string> CrossPageKeys { get; } = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
 }

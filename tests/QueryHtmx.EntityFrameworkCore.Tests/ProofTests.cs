@@ -1,6 +1,4 @@
-using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace QueryHtmx.Tests;
 
@@ -101,21 +99,5 @@ public class ProofTests
 
         Assert.True(recorder.Commands.Count > 60 * 8);
         Assert.Contains(recorder.Commands, command => command.Contains("FETCH NEXT"));
-    }
-
-    /// <summary>Notes each command, and answers it with no rows.</summary>
-    private sealed class Unconnected : DbCommandInterceptor, IDbConnectionInterceptor
-    {
-        public List<string> Commands { get; } = [];
-
-        public ValueTask<InterceptionResult> ConnectionOpeningAsync(DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken) =>
-            new(InterceptionResult.Suppress());
-
-        public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
-            DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
-        {
-            Commands.Add(command.CommandText);
-            return new(InterceptionResult<DbDataReader>.SuppressWithResult(new System.Data.DataTable().CreateDataReader()));
-        }
     }
 }

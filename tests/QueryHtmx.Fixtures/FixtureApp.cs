@@ -24,6 +24,8 @@ public sealed class FixtureApp
         builder.Services.AddOpenApi();
         builder.Services.AddDistributedMemoryCache();
         builder.Services.AddSingleton<Runs>();
+        builder.Services.AddSingleton<TrackerData>();
+        builder.Services.AddScoped(services => services.GetRequiredService<TrackerData>().Open());
         builder.Services.AddScoped<MakerLookup>();
         builder.Services.AddScoped<IQueryValidator<LabQuery>, LabValidator>();
         builder.Services.AddScoped<IQueryValidator<TenantQuery>, TenantValidator>();
@@ -35,6 +37,11 @@ public sealed class FixtureApp
             {
                 options.CrossPageKeys.Add("lang");
                 options.Strict = builder.Configuration.GetValue<bool>("Strict");
+                if (builder.Configuration.GetValue<bool>("Bootstrap"))
+                {
+                    options.Classes = QueryClasses.Bootstrap;
+                }
+
                 options.NoFollowFacets = builder.Configuration.GetValue<bool>("NoFollow");
             });
         }

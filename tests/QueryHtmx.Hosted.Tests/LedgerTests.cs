@@ -31,14 +31,18 @@ public class LedgerTests(Site site) : IClassFixture<Site>
     [Theory]
     [InlineData("q=++%20")]
     [InlineData("q=%C2%A0%E3%80%80")]
-    [InlineData("brand=%20")]
-    [InlineData("attr.colour=%20")]
     public async Task Text_of_only_spaces_has_no_chip_though_its_key_is_not_trimmed(string query)
     {
         var page = await site.GetAsync("/ledger?" + query);
         Assert.Empty(page.Texts("#results li"));
         Assert.True(page["#results ul"].HasAttribute("hidden"));
     }
+
+    [Theory]
+    [InlineData("brand=%20")]
+    [InlineData("attr.colour=%20")]
+    public async Task An_item_of_only_spaces_is_shown_in_quotes(string query) =>
+        Assert.EndsWith(": “ ”", Assert.Single((await site.GetAsync("/ledger?" + query)).Texts("#results li")));
 
     [Fact]
     public async Task An_option_s_label_is_isolated_from_its_count_only_where_directions_mix() =>

@@ -89,7 +89,12 @@ export class Pins {
 
   #inUse(): Element[] {
     // A live region speaks only if it stays.
-    const kinds = [PRESERVED, KEPT, `:is(${PRESSABLE}):active`, "[id]:is([open],[role=status],[data-query-dialog])"];
+    const kinds = [
+      PRESERVED,
+      KEPT,
+      `:is(${PRESSABLE}):active`,
+      "[id]:is([open],[role=status],[aria-live],[data-query-dialog])",
+    ];
     if (this.#baseline.keeps) kinds.push("[aria-expanded=true],[aria-modal=true]");
     return all(kinds.join());
   }

@@ -1,6 +1,6 @@
 import type { Manifest } from "./manifest.ts";
 import { PageState, type ShallowChange } from "./page-state.ts";
-import { namesIn, valuesIn } from "./query.ts";
+import { FIND, namesIn, valuesIn } from "./query.ts";
 import type { AddressBar, Answer, Arrival, Transport, View } from "./surroundings.ts";
 import { type Changes, type Edit, type Step, traitsOf, type Visit } from "./visit.ts";
 
@@ -39,6 +39,8 @@ export class Navigation<A extends Answer> {
   #loaded = this.#page;
   /** How the address bar spelled the page's query. */
   #shownSearch = "";
+  /** The query that the page was last asked for by. */
+  #arrivedBy = "";
   /** Whether a post has changed the server's data since the page was rendered. */
   #isStale = false;
   /** The key whose edits made the current entry. More of them replace it. */
@@ -172,6 +174,7 @@ export class Navigation<A extends Answer> {
   opened(manifest: Manifest): void {
     this.#page = new PageState(manifest);
     this.#loaded = this.#page;
+    this.#arrivedBy = "";
     this.#shownSearch = this.#address.search;
     this.#isStale = false;
     this.#refresh = undefined;
@@ -425,6 +428,12 @@ export class Navigation<A extends Answer> {
     let search = step.search!;
     for (const [name, edit] of edits) search = this.#page.withKey(search, name, edit.values);
 
+    // Enter in a box that searches choices, or a refresh, must not end that search.
+    const goesOnSeeking = edits.size === 0 && given.search === undefined;
+    for (const name of goesOnSeeking ? namesIn(this.#arrivedBy).filter((key) => key.startsWith(FIND)) : []) {
+      search = this.#page.withKey(search, name, valuesIn(this.#arrivedBy, name));
+    }
+
     const continuedKey = step.typedKey === this.#continuedKey ? step.typedKey : undefined;
     return { step, search, edits, continuedKey, isWhole };
   }
@@ -447,6 +456,7 @@ export class Navigation<A extends Answer> {
     this.#forget(visit, () => true);
     if (isMove) this.#continuedKey = isPushed ? step.typedKey : visit.continuedKey;
     this.#page = page;
+    this.#arrivedBy = visit.search;
     this.#shownSearch = this.#address.search;
     this.#isStale &&= this.#refresh !== undefined && this.#refresh.sentWith !== visit;
     this.#finish();

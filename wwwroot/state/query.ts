@@ -2,6 +2,9 @@
 
 type Pair = [name: string, value: string];
 
+/** Starts the name of a box that searches a key's choices. The server leaves it out of the address. */
+export const FIND = "__find.";
+
 export function namesIn(search: string): string[] {
   return [...new URLSearchParams(search).keys()];
 }

@@ -11,9 +11,12 @@ internal static class ReservedKeys
     /// <summary>What such a form sends when it is left alone, for the keys where that is not the state.</summary>
     public const string Shown = "__shown";
 
+    /// <summary>Starts the name of a box that searches a key's choices. That key follows.</summary>
+    public const string Find = "__find.";
+
     private static readonly HashSet<string> All = new(StringComparer.OrdinalIgnoreCase) { Handler, From, Shown, "__Invariant", "__RequestVerificationToken" };
 
-    public static bool Contains(string key) => All.Contains(key);
+    public static bool Contains(string key) => All.Contains(key) || key.StartsWith(Find, StringComparison.Ordinal);
 
     /// <summary>Whether no model may own a key. That includes every key that a later version might need.</summary>
     public static bool IsTaken(string key) => Contains(key) || key.StartsWith("__", StringComparison.Ordinal);

@@ -33,6 +33,12 @@ internal sealed class Column
     /// <summary>Whether a facet counts its values, so that a filter on it must find just what was counted.</summary>
     public bool IsCounted { get; init; }
 
+    /// <summary>The collection whose items it is read from. Null where it is read from the list's rows.</summary>
+    public Column? Owner { get; init; }
+
+    /// <summary>The type that it is read from.</summary>
+    public Type RowType => _row.Type;
+
     /// <summary>The columns of a key, of which <c>row => new { row.OrderId, row.Line }</c> has several.</summary>
     public static List<Column> AllIn(LambdaExpression key) =>
         key.Body.Uncast() is NewExpression { Arguments: [_, ..] parts }

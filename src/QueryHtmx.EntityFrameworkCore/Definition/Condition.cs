@@ -5,8 +5,14 @@ namespace QueryHtmx;
 /// <summary>What a filter asks of each row in one state, as a plain value that any store can read.</summary>
 internal abstract record Condition
 {
+    public static Condition Always { get; } = new Every([]);
+
     /// <summary>False where every row is certain to pass.</summary>
     public virtual bool Narrows => true;
+
+    /// <summary>The same conditions, with the parts of each <see cref="Every"/> in its place.</summary>
+    public static IEnumerable<Condition> Flattened(IEnumerable<Condition> conditions) =>
+        conditions.SelectMany(condition => condition is Every every ? Flattened(every.Parts) : [condition]);
 
     /// <summary>
     /// The column has one of the values, or its collection holds one. Without values, every row passes.
@@ -29,12 +35,31 @@ internal abstract record Condition
 
     public sealed record HasFlags(Column Column, Enum Flags) : Condition;
 
-    /// <summary>The column has a value, which lies between those ends that are given.</summary>
+    /// <summary>The column has a value, or its collection an item, between those ends that are given.</summary>
     public sealed record Between(Column Column, End? Lower, End? Upper) : Condition;
 
+    /// <summary>The column is null or empty text, or its collection holds nothing else.</summary>
+    public sealed record IsEmpty(Column Column) : Condition;
+
     /// <summary>Each term stands in one of the columns.</summary>
-    public sealed record HasTerms(IReadOnlyList<Column> Columns, IReadOnlyList<SearchTerm> Terms, bool AreColumnsFolded)
-        : Condition;
+    public sealed record HasTerms(IReadOnlyList<SearchColumn> Columns, IReadOnlyList<SearchTerm> Terms) : Condition
+    {
+        public TermPlace Position { get; init; }
+    }
+
+    /// <summary>One item of a collection meets some conditions, whose columns are those of the item.</summary>
+    public sealed record HasItem(Column Items, IReadOnlyList<Condition> Where) : Condition
+    {
+        /// <summary>Whether it must be the same item for all such conditions on this collection.</summary>
+        public bool IsShared { get; init; }
+    }
+
+    /// <summary>Without parts, every row passes.</summary>
+    public sealed record Every(IReadOnlyList<Condition> Parts) : Condition;
+
+    public sealed record Either(IReadOnlyList<Condition> Parts) : Condition;
+
+    public sealed record Not(Condition Part) : Condition;
 
     /// <summary>A lambda of the developer's own, from a row to true or false.</summary>
     public sealed record Meets(LambdaExpression Predicate) : Condition;

@@ -20,6 +20,12 @@ internal static partial class DevelopmentLog
         "{Column} is stored as text, so the database compares its spelling and not its value. Store it as a number.")]
     public static partial void ComparedAsText(this ILogger logger, string column);
 
+    [LoggerMessage(12, LogLevel.Warning, "The data behind {Facet} is at fault. {Fault}")]
+    public static partial void DataAtFault(this ILogger logger, string facet, string fault);
+
+    /// <summary>The current request's log in any environment, since data goes wrong in production too.</summary>
+    public static ILogger? Always() => Requests.HttpContext?.RequestServices.GetService<ILoggerFactory>()?.CreateLogger("QueryHtmx");
+
     /// <summary>
     /// The current request's log, if that is in development and this is the first report on the column.
     /// </summary>

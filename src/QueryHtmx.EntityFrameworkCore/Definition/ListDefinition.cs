@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
@@ -15,9 +16,28 @@ internal sealed record ListDefinition(IReadOnlyList<Column> Key)
 
     /// <summary>Those of the filters that are counted.</summary>
     public ImmutableList<Facet> Facets { get; init; } = [];
+
+    public ImmutableList<SharedItem> SharedItems { get; init; } = [];
+
+    /// <summary>The trees whose nodes are needed, for a state's rows or for its counts too.</summary>
+    public IEnumerable<Hierarchy> TreesFor(ListRequest request, bool isCounted) =>
+        from tree in Filters.OfType<TreeFilter>()
+        where tree.ChosenIn(request) is [_, ..] || (isCounted && Facets.Exists(facet => facet.Filter == tree))
+        select tree.Hierarchy;
+
+    /// <summary>The same condition, on a shared item if it is about one.</summary>
+    public Condition Share(Condition condition) => SharedItems.Aggregate(condition, (own, item) => item.Share(own));
 }
 
-internal sealed record SortColumn(Column Column, bool IsDescending);
+internal sealed record SortColumn(Column Column, bool IsDescending)
+{
+    /// <summary>Stands for the order by relevance, until a plan knows what is searched for.</summary>
+    public static SortColumn Relevance { get; } =
+        new(new((Expression<Func<object, int>>)(_ => 0)), IsDescending: true);
+
+    /// <summary>Where it is given, rows are ordered by the points of the conditions that they meet.</summary>
+    public IReadOnlyList<(Condition Condition, int Points)>? Score { get; init; }
+}
 
 internal enum PagingKind
 {

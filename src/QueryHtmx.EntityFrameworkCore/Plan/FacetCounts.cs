@@ -10,10 +10,13 @@ internal sealed class FacetCounts
     {
     }
 
-    /// <summary>The choices of each facet, or the ends of its range, by its property.</summary>
-    public Dictionary<string, object> Shown { get; } = [];
+    /// <summary>What each facet shows, by its property.</summary>
+    public Dictionary<string, FacetView> Shown { get; } = [];
 
     public int? Total { get; private set; }
+
+    /// <summary>What is wrong with the data behind some facets.</summary>
+    public List<Refusal> Faults { get; } = [];
 
     public static async Task<FacetCounts> CountAsync<TRow>(ListPlan plan, IListStore<TRow> store)
     {
@@ -26,16 +29,45 @@ internal sealed class FacetCounts
             open = open.RemoveRange([first, second]);
         }
 
-        foreach (var facet in open)
+        var idle = open.OfType<CaseFacet>().Where(facet => facet.Filter.ConditionFor(plan.Request) is null).ToList();
+        var answers = idle is [] ? [] : await CaseFacet.AnswerAllAsync(idle, counts.RequestFor(idle[0], plan, store));
+        foreach (var (facet, answer) in idle.Zip(answers))
         {
-            var answer = await facet.AnswerAsync(new(plan.Request, plan.Without(facet.Filter), store));
-            counts.Shown[facet.Path] = answer.Shown;
-            counts.Total ??= answer.Total;
+            counts.Take(facet, answer, plan.Request);
+        }
+
+        foreach (var facet in open.Except(idle))
+        {
+            counts.Take(facet, await facet.AnswerAsync(counts.RequestFor(facet, plan, store)), plan.Request);
         }
 
         // A list with a plain facet always has a total, however it is paged.
         counts.Total ??= plain is [] ? null : await store.CountAsync(plan.Conditions);
         return counts;
+    }
+
+    private FacetRequest RequestFor(Facet facet, ListPlan plan, ICounter counter) =>
+        new(plan.Definition, plan.Request, plan.Without(facet.Filter), counter)
+        {
+            All = plan.Conditions,
+            Total = Total,
+            Sought = ChoiceSearch.Of(facet, plan.Request)?.Terms ?? [],
+        };
+
+    private void Take(Facet facet, FacetAnswer answer, ListRequest request)
+    {
+        Total ??= answer.Total;
+        Shown[facet.Path] = ChoiceSearch.Of(facet, request)?.Narrow(answer.Shown) ?? answer.Shown;
+        foreach (var (key, shown) in new[] { answer.Shown.None, answer.Shown.Except }.OfType<FacetView.Companion>())
+        {
+            Shown[key.Property.Name] = shown;
+        }
+
+        if (answer.Fault is var (faulty, fault))
+        {
+            Faults.Add(new(faulty, fault));
+            DevelopmentLog.Always()?.DataAtFault(facet.Path, fault);
+        }
     }
 
     /// <summary>
@@ -52,7 +84,8 @@ internal sealed class FacetCounts
             return false;
         }
 
-        var pairs = await store.CountPairsAsync(first.Column, second.Column, plan.Without(first.Filter, second.Filter));
+        var question = new ValueQuestion(first.Column, plan.Without(first.Filter, second.Filter));
+        var pairs = await store.ValuesOf(first.Column).CountPairsAsync([question], second.Column);
         if (!first.Knows(pairs.Select(pair => pair.First)) || !second.Knows(pairs.Select(pair => pair.Second)))
         {
             return false;
@@ -64,9 +97,9 @@ internal sealed class FacetCounts
         var firstTallies = pairs.Where(pair => Passes(pair.Second, secondChosen))
             .Select(pair => new Tally(pair.First, pair.Count)).ToList();
         var secondTallies = pairs.Where(pair => Passes(pair.First, firstChosen))
-            .Select(pair => new Tally(pair.Second, pair.Count));
-        Shown[first.Path] = first.ChoicesFrom(firstTallies);
-        Shown[second.Path] = second.ChoicesFrom(secondTallies);
+            .Select(pair => new Tally(pair.Second, pair.Count)).ToList();
+        Take(first, new(first.ViewOf(firstTallies)), plan.Request);
+        Take(second, new(second.ViewOf(secondTallies)), plan.Request);
         Total = firstTallies.Where(tally => Passes(tally.Value, firstChosen)).Sum(tally => tally.Count);
         return true;
     }

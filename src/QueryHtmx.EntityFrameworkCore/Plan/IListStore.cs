@@ -11,11 +11,6 @@ internal interface IListStore<TRow> : ICounter
     /// <summary>From now on, counts anew and replaces what the cache holds.</summary>
     void DistrustCache();
 
-    Task<int> CountAsync(IReadOnlyList<Condition> where);
-
-    /// <summary>How many rows have each combination of two columns' values.</summary>
-    Task<List<PairTally>> CountPairsAsync(Column first, Column second, IReadOnlyList<Condition> where);
-
     Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select);
 
     /// <summary>The same, with each row's place in the order.</summary>
@@ -44,5 +39,3 @@ internal sealed record RowQuestion(IReadOnlyList<Condition> Where, IReadOnlyList
 
 /// <summary>A row's value in each column of an order, as JSON.</summary>
 internal sealed record Place(IReadOnlyList<string> Values);
-
-internal readonly record struct PairTally(object? First, object? Second, int Count);

@@ -22,12 +22,12 @@ internal sealed class ListPlan
         {
             if (ConditionOf(filter) is { } condition)
             {
-                _conditions.Add((filter, condition));
+                _conditions.Add((filter, definition.Share(condition)));
             }
         }
 
         Conditions = Without();
-        Order = OrderOf(definition, request.Query);
+        Order = OrderOf(definition, request);
         if (definition.Paging?.Field is { } field && field.ValueIn(request.Query) is string { Length: > 0 } text)
         {
             Cursor = Cursor.Read(text, Order);
@@ -47,6 +47,16 @@ internal sealed class ListPlan
     public Cursor? Cursor { get; private set; }
 
     public IReadOnlyList<Refusal> Refusals => _refusals;
+
+    /// <summary>Finds the search's terms in a row's text.</summary>
+    public Highlighter Highlighter
+    {
+        get
+        {
+            var searches = Definition.Filters.OfType<SearchFilter>().ToList();
+            return new([.. searches.SelectMany(search => search.WantedIn(Request))], searches.Exists(search => search.FindsCodes));
+        }
+    }
 
     public List<Condition> Without(params Filter[] filters) =>
         [.. _conditions.Where(each => !filters.Contains(each.Filter)).Select(each => each.Condition)];
@@ -70,9 +80,22 @@ internal sealed class ListPlan
         return await LoadAsync(store, select);
     }
 
-    private static List<SortColumn> OrderOf(ListDefinition definition, object query)
+    /// <summary>Without a search, all rows are equally relevant.</summary>
+    private static SortColumn? Scored(SortColumn sort, ListDefinition definition, ListRequest request)
     {
-        var chosen = definition.Sorts.SelectMany(sort => sort(query)).ToList();
+        if (sort != SortColumn.Relevance)
+        {
+            return sort;
+        }
+
+        var score = definition.Filters.OfType<SearchFilter>().SelectMany(search => search.ScoreFor(request)).ToList();
+        return score is [] ? null : sort with { Score = score };
+    }
+
+    private static List<SortColumn> OrderOf(ListDefinition definition, ListRequest request)
+    {
+        var chosen = definition.Sorts.SelectMany(sort => sort(request.Query))
+            .Select(sort => Scored(sort, definition, request)).OfType<SortColumn>().ToList();
 
         // The key goes the same way as the last column, so that one index serves both directions.
         var key = definition.Key.Select(column => new SortColumn(column, chosen is [.., { IsDescending: true }]));

@@ -9,11 +9,57 @@ internal sealed class ConditionWriter(RowSource source)
     private const int MostJoinedItems = 4;
 
     private readonly Dictionary<Condition, LambdaExpression> _written = new(ReferenceEqualityComparer.Instance);
+    private readonly TermWriter _terms = new(source);
 
     public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
-        conditions.Select(LambdaOf)
+        Merged(Condition.Flattened(conditions)).Select(LambdaOf)
             .Where(lambda => lambda.Body != Logic.Always)
             .Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
+
+    /// <summary>A further condition on rows that meet some others, on the same item as those if they share one.</summary>
+    public Expression WriteBeside(IEnumerable<Condition> others, Condition condition, Expression row)
+    {
+        var partners = others.Where(other => SharedItemsOf(other) is { } items && items == SharedItemsOf(condition));
+        return Write(Merged([condition, .. partners]).Single(), row);
+    }
+
+    /// <summary>The same column, with only those items of its collection that meet some conditions.</summary>
+    public Column Narrowed(Column column, IReadOnlyList<Condition.HasItem> among)
+    {
+        var row = Expression.Parameter(column.RowType, "row");
+        var whole = column.Of(row);
+        var narrowed = among.Aggregate(whole, (chain, only) => ItemColumns.WithCollection(
+            chain, only.Items.Of(row), items => QueryTree.ItemsWhere(items, item => WriteAll(only.Where, item))));
+        return narrowed == whole ? column : new(Expression.Lambda(narrowed, row)) { IsCounted = column.IsCounted };
+    }
+
+    public Expression Write(Condition condition, Expression row) => condition switch
+    {
+        Condition.AnyOf anyOf =>
+            anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
+        Condition.AllOf allOf => HasAllOf(source[allOf.Column], row, allOf.Values),
+        Condition.HasFlags flags => HasFlags(source[flags.Column], row, flags.Flags),
+        Condition.Between range =>
+            HasValue(source[range.Column], row, value => IsBetween(source[range.Column].Ordered(), value, range)),
+        Condition.IsEmpty empty => Expression.Not(HasValue(source[empty.Column], row, Logic.IsFilled)),
+        Condition.HasTerms search => _terms.Write(search, row),
+        Condition.HasItem having => source.Dialect.TranslatableAsIs(
+            QueryTree.HasAny(source[having.Items].Column.Of(row), item => WriteAll(having.Where, item))),
+        Condition.Every every => WriteAll(every.Parts, row),
+        Condition.Either either => Logic.Any(either.Parts.Select(part => Write(part, row))),
+        Condition.Not not => Expression.Not(Write(not.Part, row)),
+        Condition.Meets own => source.Dialect.TranslatableAsIs(own.Predicate.At(row)),
+        _ => Logic.Never,
+    };
+
+    private static Column? SharedItemsOf(Condition condition) =>
+        condition is Condition.HasItem { IsShared: true } shared ? shared.Items : null;
+
+    /// <summary>The conditions on one shared item become one.</summary>
+    private static IEnumerable<Condition> Merged(IEnumerable<Condition> conditions) =>
+        conditions.GroupBy(SharedItemsOf).SelectMany(group => group.Key is { } items
+            ? [new Condition.HasItem(items, [.. group.Cast<Condition.HasItem>().SelectMany(each => each.Where)])]
+            : group.AsEnumerable());
 
     private LambdaExpression LambdaOf(Condition condition)
     {
@@ -25,17 +71,15 @@ internal sealed class ConditionWriter(RowSource source)
         return lambda;
     }
 
-    private Expression Write(Condition condition, Expression row) => condition switch
-    {
-        Condition.AnyOf anyOf =>
-            anyOf.MayBeIdle ? InOneShape(anyOf, row) : HasAnyOf(source[anyOf.Column], row, anyOf.Values, anyOf.IsList),
-        Condition.AllOf allOf => HasAllOf(source[allOf.Column], row, allOf.Values),
-        Condition.HasFlags flags => HasFlags(source[flags.Column], row, flags.Flags),
-        Condition.Between range => IsBetween(source[range.Column].Ordered(), row, range),
-        Condition.HasTerms search => Logic.All(search.Terms.Select(term => HasTerm(row, term, search))),
-        Condition.Meets own => source.Dialect.TranslatableAsIs(own.Predicate.At(row)),
-        _ => Logic.Never,
-    };
+    private Expression WriteAll(IEnumerable<Condition> conditions, Expression row) =>
+        Logic.All(conditions.Select(condition => Write(condition, row)));
+
+    /// <summary>Whether the column's value passes a test, or any item of its collection does.</summary>
+    private Expression HasValue(StoredColumn column, Expression row, Func<Expression, Expression> test) =>
+        column.Column.IsCollection
+            ? source.Dialect.TranslatableAsIs(
+                QueryTree.HasAny(column.Column.Of(row), item => test(column.Comparable(item))))
+            : test(column.ValueOf(row));
 
     /// <summary>
     /// A database turns each EXISTS into a join, and PostgreSQL takes ten seconds to choose the order of a hundred. So
@@ -107,9 +151,8 @@ internal sealed class ConditionWriter(RowSource source)
         return Expression.Equal(Expression.And(Comparison.AsNumber(value), wanted), wanted);
     }
 
-    private Expression IsBetween(StoredColumn column, Expression row, Condition.Between range)
+    private Expression IsBetween(StoredColumn column, Expression value, Condition.Between range)
     {
-        var value = column.ValueOf(row);
         if (column.IsNamedEnum)
         {
             return source.Dialect.IsIn(
@@ -119,14 +162,5 @@ internal sealed class ConditionWriter(RowSource source)
         return range is { Lower: null, Upper: null } ? Logic.HasValue(value) : Logic.All(
             range.Lower is { } lower ? column.IsWithin(value, lower, isLower: true) : Logic.Always,
             range.Upper is { } upper ? column.IsWithin(value, upper, isLower: false) : Logic.Always);
-    }
-
-    private Expression HasTerm(Expression row, SearchTerm term, Condition.HasTerms search)
-    {
-        Expression IsIn(Expression text) => search.AreColumnsFolded
-            ? Logic.Any(term.StoredSpellings.Select(spelling => source.Dialect.FindsFolded(text, spelling)))
-            : source.Dialect.Finds(text, term);
-
-        return Logic.Any(search.Columns.Select(column => IsIn(source[column].ValueOf(row))));
     }
 }

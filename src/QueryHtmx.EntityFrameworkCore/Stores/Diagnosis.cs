@@ -6,7 +6,10 @@ namespace QueryHtmx;
 /// <summary>
 /// When a list's query cannot be translated, tries its parts one by one, to say which is at fault and what to do.
 /// </summary>
-internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
+/// <param name="source">The rows.</param>
+/// <param name="conditions">Writes conditions on them.</param>
+/// <param name="tried">The conditions that have been counted, besides those that hold.</param>
+internal sealed class Diagnosis(RowSource source, ConditionWriter conditions, IEnumerable<Condition> tried)
 {
     public static bool MayBeUntranslatable(Exception fault) =>
         fault is (InvalidOperationException and not ObjectDisposedException) or NotSupportedException
@@ -33,8 +36,10 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
             return;
         }
 
-        var mend = source.Columns.Where(column => FaultIn(Using(column, rows)) is not null).Select(MendFor)
-            .Concat(where.Where(condition => FaultIn(conditions.RowsMeeting([condition])) is not null).Select(MendFor))
+        var ofRows = source.Columns.Where(column => column.Column.Owner is null).ToList();
+        var parts = Condition.Flattened(where.Concat(tried));
+        var mend = ofRows.Where(column => FaultIn(Using(column, rows)) is not null).Select(MendFor)
+            .Concat(parts.Where(condition => FaultIn(conditions.RowsMeeting([condition])) is not null).Select(MendFor))
             .FirstOrDefault();
         if (mend is not null)
         {
@@ -44,6 +49,8 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
 
     private static QueryTree Using(StoredColumn column, QueryTree rows) => column switch
     {
+        { Column.IsCollection: true, Origin.Structure: not null } =>
+            rows.Where(row => QueryTree.Aggregate(nameof(Enumerable.Any), column.Column.Of(row))),
         { Column.IsCollection: true } => rows.Where(row => QueryTree.HasAny(column.Column.Of(row), Compares)),
         { CanBeOrdered: true } => rows.OrderBy([(column.ValueOf, false)], comparer: null),
         _ => rows.Where(row => Compares(column.ValueOf(row))),
@@ -74,8 +81,12 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions)
         Condition.Meets own =>
             $"The database cannot work out the condition '{own.Predicate}'. "
             + "Write it with mapped properties and functions that it has.",
+        Condition.Not not => MendFor(not.Part),
+        Condition.HasItem having =>
+            $"The database cannot work out a condition on the items of '{having.Items.Written}'. "
+            + "Write it with their mapped properties.",
         Condition.HasTerms search =>
-            $"The database cannot search in '{string.Join("', '", search.Columns.Select(column => column.Written))}'. "
+            $"The database cannot search in '{string.Join("', '", search.Columns.Select(each => each.Column.Written))}'. "
                 + "Store the text with QuerySearch.FoldV2 in a column of its own, and use SearchFolded.",
         _ => "The database cannot apply one of this list's filters to the type of its column. Store that as a number, "
         + "a text or a date.",

@@ -5,10 +5,11 @@ namespace QueryHtmx;
 /// <summary>
 /// Writes an order as LINQ, and the condition for the rows past a place in it. Null is the last of all values.
 /// </summary>
-internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> order, bool isBackward)
+internal sealed class OrderWriter(
+    RowSource source, ConditionWriter conditions, IReadOnlyList<SortColumn> order, bool isBackward)
 {
     private readonly List<(StoredColumn Column, bool IsUpward)> _columns =
-        [.. order.Select(sort => (source[sort.Column].Ordered(), sort.IsDescending == isBackward))];
+        [.. order.Select(sort => (ColumnOf(sort, source, conditions).Ordered(), sort.IsDescending == isBackward))];
 
     public QueryTree Sorted(QueryTree rows)
     {
@@ -65,6 +66,19 @@ internal sealed class OrderWriter(RowSource source, IReadOnlyList<SortColumn> or
             // The app's own converter reads it, and may throw anything.
             return false;
         }
+    }
+
+    private static StoredColumn ColumnOf(SortColumn sort, RowSource source, ConditionWriter conditions)
+    {
+        if (sort.Score is not { } score)
+        {
+            return source[sort.Column];
+        }
+
+        var points = QueryTree.Lambda(
+            source.Rows.ElementType,
+            row => Logic.Sum(score.Select(part => Logic.Points(conditions.Write(part.Condition, row), part.Points))));
+        return new(new(points), new(MayBeNull: false), source.Dialect);
     }
 
     private Expression Compare(Expression value, object? stored, bool isUpward, bool includesPlace)

@@ -9,6 +9,7 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     private readonly ConditionWriter _conditions;
     private readonly QueryRunner _runner;
     private readonly GroupingCounter _grouping;
+    private readonly List<Condition> _cases = [];
 
     public QueryableStore(
         IQueryable<TRow> rows, IReadOnlyList<Column> key, CountCache? cache, CancellationToken cancellationToken)
@@ -19,6 +20,8 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
         _grouping = new(_source, key, _conditions, _runner);
     }
 
+    public RowSource Source => _source;
+
     public bool HasUsedCache => _runner.HasUsedCache;
 
     public void DistrustCache() => _runner.DistrustCache();
@@ -28,7 +31,7 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     {
         var rows = (IOrderedQueryable<TRow>)_source.Rows.Provider.CreateQuery<TRow>(
             Sorted(question, OrderOf(question)).Tree);
-        new Diagnosis(_source, _conditions).Check(rows, question.Where);
+        new Diagnosis(_source, _conditions, _cases).Check(rows, question.Where);
         return rows;
     }
 
@@ -43,7 +46,7 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
         }
         catch (Exception fault) when (Diagnosis.MayBeUntranslatable(fault))
         {
-            new Diagnosis(_source, _conditions).ThrowIfExplained(fault, where);
+            new Diagnosis(_source, _conditions, _cases).ThrowIfExplained(fault, where);
             throw;
         }
     }
@@ -57,8 +60,14 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
 
     public Task<int> CountAsync(IReadOnlyList<Condition> where) => _runner.CountAsync(_conditions.RowsMeeting(where));
 
-    public Task<List<PairTally>> CountPairsAsync(Column first, Column second, IReadOnlyList<Condition> where) =>
-        _grouping.CountPairsAsync(_source[first], _source[second], where);
+    public Task<int[]> CountCasesAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition> cases)
+    {
+        _cases.AddRange(cases);
+        return new CaseCounter(_conditions, _runner).CountAsync(where, cases);
+    }
+
+    public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question) =>
+        new LabelReader(_source, _runner, ValuesOf(question.Column)).ReadAsync(question);
 
     public Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select) =>
         _runner.ListAsync<TItem>(Sliced(question, OrderOf(question)).Select(row => ItemOf(row, select), typeof(TItem)));
@@ -74,12 +83,12 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     }
 
     public bool CanHold(IReadOnlyList<SortColumn> order, Place place) =>
-        new OrderWriter(_source, order, isBackward: false).CanHold(place);
+        new OrderWriter(_source, _conditions, order, isBackward: false).CanHold(place);
 
     private Expression ItemOf(Expression row, LambdaExpression select) =>
         _source.Dialect.TranslatableAsIs(select.At(row));
 
-    private OrderWriter OrderOf(RowQuestion question) => new(_source, question.Order, question.IsBackward);
+    private OrderWriter OrderOf(RowQuestion question) => new(_source, _conditions, question.Order, question.IsBackward);
 
     private QueryTree Sorted(RowQuestion question, OrderWriter order)
     {

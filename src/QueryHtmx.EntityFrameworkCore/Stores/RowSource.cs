@@ -14,6 +14,9 @@ internal sealed class RowSource
 
     private readonly Dictionary<Column, StoredColumn> _columns = [];
     private readonly ModelWalk _walk;
+
+    /// <summary>All roots of one query must name the same provider, which another library may have wrapped.</summary>
+    private readonly IAsyncQueryProvider? _provider;
     private bool _isReadyForDecimals;
 
     public RowSource(IQueryable rows)
@@ -27,7 +30,8 @@ internal sealed class RowSource
 
         var model = ModelOf(root);
         var database = model is null ? null : Databases.GetValue(model, Database.Of);
-        (Rows, _walk) = (rows, new(model));
+        (Rows, Model, _walk) = (rows, model, new(model));
+        _provider = (root as QueryRootExpression)?.QueryProvider ?? rows.Provider as IAsyncQueryProvider;
         Row = _walk.RowOf(rows.Expression);
         Dialect = root is ConstantExpression { Value: EnumerableQuery }
             ? new MemoryDialect()
@@ -37,6 +41,9 @@ internal sealed class RowSource
     }
 
     public IQueryable Rows { get; }
+
+    /// <summary>Null where the rows do not come from Entity Framework.</summary>
+    public IModel? Model { get; }
 
     public Origin Row { get; }
 
@@ -54,14 +61,23 @@ internal sealed class RowSource
         {
             if (!_columns.TryGetValue(column, out var stored))
             {
-                _columns[column] = stored = new(
-                    column, _walk.Of(QueryTree.Lambda(Rows.ElementType, column.Of), Row), Dialect);
+                var origin = column.Owner is { } owner
+                    ? _walk.Of(QueryTree.Lambda(column.RowType, column.Of), this[owner].Origin)
+                    : _walk.Of(QueryTree.Lambda(Rows.ElementType, column.Of), Row);
+                _columns[column] = stored = new(column, origin, Dialect);
                 ReadyForDecimals(column.Type == typeof(decimal));
             }
 
             return stored;
         }
     }
+
+    /// <summary>All rows of another entity in the same database, under that entity's own query filters.</summary>
+    public RowSource TableOf(IEntityType entity) => new(Rows.Provider.CreateQuery(RootOf(entity).Tree));
+
+    /// <summary>The same, as a part of a query.</summary>
+    public QueryTree RootOf(IEntityType entity) => new(
+        _provider is null ? new EntityQueryRootExpression(entity) : new(_provider, entity), entity.ClrType);
 
     /// <summary>A table-valued function is a call on the context.</summary>
     private static IModel? ModelOf(Expression root) => root.Nodes().Select(node => node switch

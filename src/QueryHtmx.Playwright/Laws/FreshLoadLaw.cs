@@ -5,8 +5,12 @@ internal sealed class FreshLoadLaw(IReadOnlyList<string> ignored) : ILaw
 {
     private const string HowToIgnore = "ignore it by its selector: Ignore = [\"#id\"], or AssertFreshAsync(\"#id\").";
 
+    /// <summary>The choices that the visitor is searching, which are left out of both sides.</summary>
+    private string[] _searched = [];
+
     public async Task<string?> BreachAsync(Probe page)
     {
+        _searched = await page.AskAsync<string[]>("searchedChoices");
         var shown = await SnapshotOfAsync(page);
         if (!shown.Address.StartsWith("http", StringComparison.Ordinal))
         {
@@ -59,7 +63,7 @@ internal sealed class FreshLoadLaw(IReadOnlyList<string> ignored) : ILaw
             + $"call it from queryHtmx.widget. If it is a one-time message, {HowToIgnore}";
     }
 
-    private Task<Snapshot> SnapshotOfAsync(Probe page) => page.AskAsync<Snapshot>("snapshot", ignored);
+    private Task<Snapshot> SnapshotOfAsync(Probe page) => page.AskAsync<Snapshot>("snapshot", ignored.Concat(_searched));
 
     /// <summary>The box that is being typed into keeps its own spelling until it is left. Null if there is none.</summary>
     private async Task<Snapshot?> SnapshotOutsideBoxAsync(Probe page)

@@ -5,7 +5,7 @@ import { forgetfulLink, pagedLists, rowsOf } from "./list.ts";
 import { all, isLive, manifest } from "./page.ts";
 import { held, plan, takeServerFault, watchRequests } from "./requests.ts";
 import { awaited, expectMove, holdsStep, watchMoves } from "./rest.ts";
-import { noteClasses, snapshot } from "./snapshot.ts";
+import { noteClasses, searchedChoices, snapshot } from "./snapshot.ts";
 import { controlNames, enterFound, findAll, findControls, found } from "./targets.ts";
 import { act, endWalk, hasReturned, recover, watchFailures } from "./walk/actions.ts";
 import { choose, openings } from "./walk/choice.ts";
@@ -31,6 +31,7 @@ const methods = {
   pagedLists,
   recover,
   rowsOf,
+  searchedChoices,
   snapshot,
   takeServerFault,
   address: () => location.href,

@@ -1,6 +1,7 @@
 // What a page shows, as lines that can be compared with those of a fresh load.
 
 import { writtenIn } from "../../../wwwroot/controls/control.ts";
+import { FIND } from "../../../wwwroot/state/query.ts";
 import { type Control, formOf, isBox, isField, isOfModel, shownBy, waits, WIDGET_PARTS } from "./controls.ts";
 import { all, collapse, isLive, keyNames, manifest, placeOf, ROOT } from "./page.ts";
 
@@ -43,6 +44,12 @@ export function snapshot(ignored: string[]) {
     shallowKeys: shallowKeys.map((key) => key.name),
     hasAlert: document.querySelector(".query-error") !== null,
   };
+}
+
+/** Selectors for the choices that the visitor is searching, which no address holds. */
+export function searchedChoices(): string[] {
+  const boxes = all<HTMLInputElement>(`[name^="${FIND}"]`).filter((box) => box.value || box.defaultValue);
+  return boxes.map((box) => `:has(> #${CSS.escape(box.id)})`);
 }
 
 /** Scripts change classes for the visitor, so what the server wrote is noted as soon as the document is there. */

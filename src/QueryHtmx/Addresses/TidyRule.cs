@@ -14,6 +14,11 @@ internal static class TidyRule
         return step.Kind == StepKind.Load ? IsUntidy(address, step) : ChangesLayout(address, step);
     }
 
+    /// <summary>Without script, what is looked for among choices stays in the address until the next step.</summary>
+    public static string UrlOf(PageAddress address) => address.Page.Step.Sought is { Count: > 0 } sought
+        ? address.Path + UrlEnding.Guard(new QueryPairs(QueryPairs.Read(address.Query).Concat(sought)).ToQueryString())
+        : address.Url;
+
     /// <summary>A layout may depend on the path, and on a language or a tenant.</summary>
     private static bool ChangesLayout(PageAddress address, Step step)
     {
@@ -54,6 +59,6 @@ internal static class TidyRule
         }
 
         // Decoded pairs are compared, in any order, so that no proxy or browser can cause a loop.
-        return isMoved || step.IsFromPlainForm || (!address.HasIssues && !pairs.SameAs(QueryPairs.Read(address.Query)));
+        return isMoved || step.IsFromPlainForm || (!address.HasIssues && !pairs.SameAs(QueryPairs.Read(UrlOf(address))));
     }
 }

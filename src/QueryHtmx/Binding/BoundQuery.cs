@@ -7,6 +7,9 @@ internal sealed class BoundQuery(BindingSite site, QueryResult<object> read, obj
 
     public BindingSite Site => site;
 
+    /// <summary>The page model or the controller that binds it.</summary>
+    public object? Handler => handler;
+
     public QueryResult<object> Read => read;
 
     public QueryFrame Frame { get; } = read.Source.Frame;

@@ -12,6 +12,10 @@ internal static class PropertyPath
 
     public static PropertyInfo[] Of(Type model, string name) => Known.GetOrAdd((model, name), static key => Find(key.Model, key.Name));
 
+    /// <summary>Whether a page's field is that of a model which the page binds, or which is nested in the page's.</summary>
+    public static bool EndsIn(QueryField field, QueryField inner) =>
+        $".{field.Property.Name}".EndsWith($".{inner.Property.Name}", StringComparison.Ordinal);
+
     public static IEnumerable<Type> SelfAndBases(Type? type) => type is null ? [] : [type, .. SelfAndBases(type.BaseType)];
 
     private static PropertyInfo[] Find(Type model, string name)

@@ -123,7 +123,8 @@ internal static class Html
             return element;
         }
 
-        public void OrLegend(string text) => element.Containing(element.TagName == "fieldset" && element.Content.IsEmptyOrWhiteSpace ? [Element("legend", text: text)] : []);
+        public void OrLegend(string text, string? classes) => element.Containing(
+            element.TagName == "fieldset" && element.Content.IsEmptyOrWhiteSpace ? [Element("legend", classes, text)] : []);
 
         /// <summary>Refuses an attribute that one of ours sets.</summary>
         public void Forbid(string name, string ours)

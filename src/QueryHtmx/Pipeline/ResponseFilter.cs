@@ -27,7 +27,7 @@ internal sealed class ResponseFilter : IAsyncAlwaysRunResultFilter, IOrderedFilt
         if (IsPage(context, page.Step) && TidyRule.CallsForRedirect(address))
         {
             page.Services.Logger.Tidied(address.Url);
-            context.Result = new RedirectResult(address.Url);
+            context.Result = new RedirectResult(TidyRule.UrlOf(address));
         }
 
         var view = PageView.Start(address, context.Result);

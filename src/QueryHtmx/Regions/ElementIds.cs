@@ -15,6 +15,12 @@ internal sealed class ElementIds
 
     public static string Selection(string name, string? row = null) => row is null ? Role("select", name) : $"{Role("select", name)}--{Escape(row)}";
 
+    public static string Find(string key) => Role("find", key);
+
+    public static string Found(string key) => Role("found", key);
+
+    public static string Rest(string key) => Role("rest", key);
+
     public static string Root(string tag) => Role("root", tag);
 
     public static string Dialog(string key) => Role("dialog", key);

@@ -60,6 +60,11 @@ internal sealed class Step
     /// <summary>The keys that htmx has added to the request, as for <c>hx-vals</c>. They are no part of the address.</summary>
     public QueryPairs Extra { get; } = NoPairs;
 
+    /// <summary>The pairs of the boxes that search choices. They are no part of the address either.</summary>
+    public QueryPairs Sought => field ??= Query.Contains(ReservedKeys.Find, StringComparison.Ordinal)
+        ? new(QueryPairs.Read(Query).Where(pair => pair.Key.StartsWith(ReservedKeys.Find, StringComparison.Ordinal) && pair.Value != ""))
+        : NoPairs;
+
     /// <summary>Whether the response may leave out the layout.</summary>
     public bool WantsRegions => Kind != StepKind.Load && _details.Get("whole") is null;
 

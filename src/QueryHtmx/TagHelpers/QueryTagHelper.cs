@@ -10,6 +10,7 @@ namespace QueryHtmx;
 public abstract class QueryTagHelper : TagHelper
 {
     private protected const string ForAttribute = "query-for";
+    private protected const string ResultsAttribute = "query-results";
     private protected const string ValueAttribute = "query-value";
 
     private protected QueryTagHelper()
@@ -27,6 +28,8 @@ public abstract class QueryTagHelper : TagHelper
     private protected PageView View { get; private set; } = null!;
 
     private protected PageState Page => View.Page;
+
+    private protected QueryClasses Classes => Page.Services.Options.Classes;
 
     private protected FormRegistry Forms => FormRegistry.Of(Page.Context);
 

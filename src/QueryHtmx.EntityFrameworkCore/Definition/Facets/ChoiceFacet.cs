@@ -21,7 +21,7 @@ internal abstract class ChoiceFacet(string path, AnyOfFilter filter, Type keyTyp
 
     protected IValueCounter CounterIn(FacetRequest request) => request.Counter.ValuesOf(Column);
 
-    protected List<object> InColumnType(IEnumerable<object> values) =>
+    public List<object> InColumnType(IEnumerable<object> values) =>
         [.. values.Select(value => Values.Exact(value, Column.Type) ?? value).Distinct(ValueComparer.Instance)];
 
     /// <summary>
@@ -29,7 +29,7 @@ internal abstract class ChoiceFacet(string path, AnyOfFilter filter, Type keyTyp
     /// </summary>
     protected async Task<List<object>> TwinsAsync(FacetRequest request, List<object> values, List<object> chosen)
     {
-        var counts = await CounterIn(request).CountEachAsync(new(Column, request.Others) { Only = chosen }, values);
+        var counts = await CounterIn(request).CountEachAsync(request.QuestionOn(Column) with { Only = chosen }, values);
         return [.. values.Where((_, index) => counts[index] > 0)];
     }
 
@@ -40,6 +40,6 @@ internal abstract class ChoiceFacet(string path, AnyOfFilter filter, Type keyTyp
     ];
 
     /// <summary>An enum and its number are written differently.</summary>
-    private object AsKeyValue(object value) =>
+    public object AsKeyValue(object value) =>
         keyType.IsEnum || Column.Type.IsEnum ? Values.Exact(value, keyType) ?? value : value;
 }

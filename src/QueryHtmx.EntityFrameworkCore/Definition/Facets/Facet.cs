@@ -13,15 +13,41 @@ internal abstract class Facet(string path, Filter filter)
 }
 
 /// <summary>What a facet is answered from.</summary>
+/// <param name="Definition">The list.</param>
 /// <param name="List">The state.</param>
 /// <param name="Others">
 /// All conditions but the facet's own, so that a count says what choosing that value finds.
 /// </param>
 /// <param name="Counter">Whom to ask.</param>
-internal sealed record FacetRequest(ListRequest List, IReadOnlyList<Condition> Others, ICounter Counter)
+internal sealed record FacetRequest(
+    ListDefinition Definition, ListRequest List, IReadOnlyList<Condition> Others, ICounter Counter)
 {
+    /// <summary>All conditions, with the facet's own.</summary>
+    public required IReadOnlyList<Condition> All { get; init; }
+
+    /// <summary>The number of matching rows, if another facet has learned it.</summary>
+    public int? Total { get; init; }
+
+    /// <summary>What the visitor looks for among the choices.</summary>
+    public IReadOnlyList<SearchTerm> Sought { get; init; } = [];
+
+    /// <summary>Whether a value counts only on the item that the other conditions share.</summary>
+    public bool SharesItems { get; init; } = true;
+
     public bool IsNarrowed => Others.Any(condition => condition.Narrows);
+
+    public ValueQuestion QuestionOn(Column column) => new(column, Others)
+    {
+        Among = SharesItems ? [.. Others.OfType<Condition.HasItem>().Where(item => item.IsShared)] : [],
+    };
 }
 
-/// <summary>A facet's choices or bounds, and the number of matching rows if it has learned that on the way.</summary>
-internal sealed record FacetAnswer(object Shown, int? Total = null);
+/// <summary>What a facet shows, and the number of matching rows if it has learned that on the way.</summary>
+internal sealed record FacetAnswer(FacetView Shown, int? Total = null)
+{
+    /// <summary>The number of rows without a value, if it has learned that too.</summary>
+    public int? EmptyCount { get; init; }
+
+    /// <summary>What is wrong with the data, which it has worked around.</summary>
+    public (QueryField Key, string Message)? Fault { get; init; }
+}

@@ -5,8 +5,16 @@ internal interface ICounter
 {
     IValueCounter ValuesOf(Column column);
 
+    Task<int> CountAsync(IReadOnlyList<Condition> where);
+
+    /// <summary>How many of some rows meet each of several conditions.</summary>
+    Task<int[]> CountCasesAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition> cases);
+
     /// <summary>The least and the greatest value.</summary>
     Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question);
+
+    /// <summary>The label of each value that has one.</summary>
+    Task<Dictionary<object, string>> LabelAsync(LabelQuestion question);
 }
 
 /// <summary>
@@ -25,6 +33,15 @@ internal interface IValueCounter
 
     /// <summary>The values that any row has.</summary>
     Task<List<object>> ListValuesAsync(ValueQuestion question);
+
+    /// <summary>
+    /// How many rows have each value together with each of a second column, which is read from the same row or item.
+    /// Several questions on one column are answered at once.
+    /// </summary>
+    Task<List<PairTally>> CountPairsAsync(IReadOnlyList<ValueQuestion> questions, Column second);
+
+    /// <summary>How many rows have an item at or below each node. A row counts once for a node.</summary>
+    Task<List<Tally>> CountBranchesAsync(ValueQuestion question, Forest forest);
 }
 
 /// <summary>Some values of a column, in the rows that meet some conditions.</summary>
@@ -35,6 +52,18 @@ internal sealed record ValueQuestion(Column Column, IReadOnlyList<Condition> Whe
 
     /// <summary>No value that is equal to one of these.</summary>
     public IReadOnlyList<object>? Except { get; init; }
+
+    /// <summary>Where the column reads one of these collections, only the values of the items that pass.</summary>
+    public IReadOnlyList<Condition.HasItem> Among { get; init; } = [];
 }
+
+/// <summary>The labels of some values.</summary>
+/// <param name="Column">The values' column.</param>
+/// <param name="Label">The labels' column.</param>
+/// <param name="Seen">Values that the visitor may see, so that their labels may be read from anywhere.</param>
+/// <param name="Unseen">Values that only the address names. They get a label only from a row of the list.</param>
+internal sealed record LabelQuestion(Column Column, Column Label, List<object> Seen, List<object> Unseen);
+
+internal readonly record struct PairTally(object? First, object? Second, int Count);
 
 internal readonly record struct Tally(object? Value, int Count);

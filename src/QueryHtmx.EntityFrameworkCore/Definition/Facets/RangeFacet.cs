@@ -6,9 +6,11 @@ internal sealed class RangeFacet<TValue>(string path, RangeFilter<TValue> filter
 {
     public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
     {
-        var (least, greatest) = await request.Counter.MeasureAsync(new(filter.Column, request.Others));
+        var (least, greatest) = await request.Counter.MeasureAsync(request.QuestionOn(filter.Column));
         var zone = request.List.Zone;
-        return new(new QueryRange<TValue>(AsKeyValue(least, zone, isLeast: true), AsKeyValue(greatest, zone, isLeast: false)));
+        var bounds = new QueryRange<TValue>(
+            AsKeyValue(least, zone, isLeast: true), AsKeyValue(greatest, zone, isLeast: false));
+        return new(new([]) { Shape = FacetShape.Range, Bounds = bounds });
     }
 
     /// <summary>A time is given as the visitor's clock shows it, since that is how the filter reads one.</summary>

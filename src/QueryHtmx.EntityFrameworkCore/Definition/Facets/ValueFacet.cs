@@ -17,7 +17,7 @@ internal sealed class ValueFacet : ChoiceFacet
     public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
     {
         var chosen = ChosenIn(request.List);
-        var tallies = await CounterIn(request).CountValuesAsync(new(Column, request.Others));
+        var tallies = await CounterIn(request).CountValuesAsync(request.QuestionOn(Column));
         var counts = CountsIn(tallies);
         var listed = KnownValues ?? (request.IsNarrowed ? await ValuesBesidesAsync(request, []) : [.. counts.Keys]);
         if (MayHoldTwins(listed, [.. counts.Keys], chosen))
@@ -25,16 +25,25 @@ internal sealed class ValueFacet : ChoiceFacet
             return await AnswerByEqualityAsync(request, chosen, counts);
         }
 
-        var total = chosen is [] ? tallies.Sum(tally => tally.Count) : chosen.Sum(counts.GetValueOrDefault);
         var choices = ChoicesFrom(InOrder(listed.Concat(counts.Keys)).Concat(chosen), counts);
-        return new(choices, Column.IsCollection ? null : total);
+        if (Column.IsCollection)
+        {
+            return new(new(choices));
+        }
+
+        var all = tallies.Sum(tally => tally.Count);
+        return new(new(choices) { CountOfAny = all }, chosen is [] ? all : chosen.Sum(counts.GetValueOrDefault))
+        {
+            EmptyCount = tallies.Where(tally => tally.Value is null or "").Sum(tally => tally.Count),
+        };
     }
 
     /// <summary>Whether each of these is a known value in its own spelling, or null.</summary>
     public bool Knows(IEnumerable<object?> values) => Without(values.OfType<object>(), KnownValues ?? []) is [];
 
     /// <summary>The choices, where the tallies hold only known values.</summary>
-    public List<QueryChoice> ChoicesFrom(IEnumerable<Tally> tallies) => ChoicesFrom(KnownValues!, CountsIn(tallies));
+    public FacetView ViewOf(List<Tally> tallies) =>
+        new(ChoicesFrom(KnownValues!, CountsIn(tallies))) { CountOfAny = tallies.Sum(tally => tally.Count) };
 
     /// <summary>
     /// Whether the store might take two of these values for one. Each list alone has one spelling of a value, so it
@@ -54,7 +63,7 @@ internal sealed class ValueFacet : ChoiceFacet
         var pinned = known.Union(chosen, ValueComparer.Instance).ToList();
         if (counts.Count > 0)
         {
-            var all = new ValueQuestion(Column, request.Others);
+            var all = request.QuestionOn(Column);
             var others = await CounterIn(request).CountValuesAsync(all with { Except = pinned });
             var own = await CounterIn(request).CountEachAsync(all, pinned);
             counts = CountsIn(others.Concat(pinned.Zip(own, (value, count) => new Tally(value, count))));
@@ -66,7 +75,7 @@ internal sealed class ValueFacet : ChoiceFacet
             ? await ValuesBesidesAsync(request, [.. pinned, .. found])
             : [];
         var fitting = pinned.Where(Column.Type.IsInstanceOfType);
-        return new(ChoicesFrom(InOrder(fitting.Concat(found).Concat(empty)).Concat(chosen), counts));
+        return new(new(ChoicesFrom(InOrder(fitting.Concat(found).Concat(empty)).Concat(chosen), counts)));
     }
 
     private Task<List<object>> ValuesBesidesAsync(FacetRequest request, List<object> except) =>

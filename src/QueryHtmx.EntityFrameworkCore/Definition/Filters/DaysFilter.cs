@@ -9,22 +9,24 @@ namespace QueryHtmx;
 internal sealed class DaysFilter(Func<object, QueryRange<DateOnly>> key, Column column, TimeZoneInfo? fixedZone)
     : Filter
 {
-    public override Condition? ConditionFor(ListRequest request)
+    /// <summary>For a column of moments or of dates.</summary>
+    public static Condition.Between On(Column column, QueryRange<DateOnly> days, TimeZoneInfo? zone)
     {
-        var (first, last) = key(request.Query);
-        if (first is null && last is null)
-        {
-            return null;
-        }
-
-        var zone = fixedZone ?? request.Zone ?? TimeZoneInfo.Utc;
-        Condition.End StartOf(int day, bool isInside) =>
-            new(Clocks.Clamped(Clocks.FirstMomentAt(day * TimeSpan.TicksPerDay, zone)), isInside);
+        Condition.End StartOf(int day, bool isInside) => column.Type == typeof(DateOnly)
+            ? new(DateOnly.FromDayNumber(day), isInside)
+            : new(Clocks.Clamped(Clocks.FirstMomentAt(day * TimeSpan.TicksPerDay, zone ?? TimeZoneInfo.Utc)), isInside);
 
         // The calendar's first and last days leave nothing out, in any zone.
-        return new Condition.Between(
+        var (first, last) = days;
+        return new(
             column,
             Lower: first > DateOnly.MinValue ? StartOf(first.Value.DayNumber, isInside: true) : null,
             Upper: last < DateOnly.MaxValue ? StartOf(last.Value.DayNumber + 1, isInside: false) : null);
+    }
+
+    public override Condition? ConditionFor(ListRequest request)
+    {
+        var days = key(request.Query);
+        return days == default ? null : On(column, days, fixedZone ?? request.Zone);
     }
 }

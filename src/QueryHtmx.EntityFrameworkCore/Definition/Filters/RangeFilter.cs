@@ -6,16 +6,18 @@ internal sealed class RangeFilter<TValue>(Func<object, QueryRange<TValue>> key, 
 {
     public Column Column => column;
 
+    public QueryRange<TValue> RangeIn(ListRequest request) => key(request.Query);
+
     public override Condition? ConditionFor(ListRequest request)
     {
-        var (min, max) = key(request.Query);
+        var (min, max) = RangeIn(request);
         return min is null && max is null
             ? null
             : new Condition.Between(column, EndAt(min, request), EndAt(max, request));
     }
 
     /// <summary>A time without a zone, as a date box sends it, is what the visitor's clock shows.</summary>
-    private static Condition.End? EndAt(TValue? value, ListRequest request) => value switch
+    public static Condition.End? EndAt(TValue? value, ListRequest request) => value switch
     {
         null => null,
         DateTime { Kind: DateTimeKind.Unspecified } clock when request.Zone is { } zone =>

@@ -10,11 +10,6 @@ internal sealed class ModelWalk(IModel? model)
 {
     private readonly Dictionary<ParameterExpression, Origin> _arguments = [];
 
-    /// <summary>Whether a method gives some of a collection's own items, each for its own sake.</summary>
-    public static bool KeepsItems(MethodCallExpression call) => call.Method.Name
-        is "Distinct" or "AsEnumerable" or "ToList" or "ToArray" or "ToHashSet" or "OrderBy" or "OrderByDescending"
-            or "ThenBy" or "ThenByDescending";
-
     /// <summary>The rows of a query.</summary>
     public Origin RowOf(Expression query) => query switch
     {
@@ -162,7 +157,7 @@ internal sealed class ModelWalk(IModel? model)
             "Select" => items with { Item = selected },
             "SelectMany" => selected with { IsJoinable = items.IsJoinable && selected.IsJoinable },
             "Where" => items,
-            _ when KeepsItems(call) => items,
+            _ when call.KeepsItems() => items,
             "Take" or "Skip" or "Concat" or "Union" => items with { IsJoinable = false },
             "Count" or "LongCount" or "Any" or "Sum" => new(MayBeNull: !items.IsJoinable),
             "Min" or "Max" => ComputedFrom(selected, call.Type) with { MayBeNull = true },

@@ -15,7 +15,7 @@ internal sealed class GroupingCounter(
     public Task<List<Tally>> CountFrequentAsync(ValueQuestion question, int top)
     {
         var column = source[question.Column];
-        var values = ValuesFor(question).Where(value => Logic.All(Logic.HasValue(value), IsNotEmpty(value)));
+        var values = ValuesFor(question).Where(Logic.IsFilled);
         (Func<Expression, Expression>, bool)[] order = column.CanBeOrdered
             ? [(Pair.Second, true), (Pair.First, false)]
             : [(Pair.Second, true)];
@@ -53,15 +53,42 @@ internal sealed class GroupingCounter(
         return [.. found.Select(cells => cells[0]).OfType<object>()];
     }
 
-    public async Task<List<PairTally>> CountPairsAsync(
-        StoredColumn first, StoredColumn second, IReadOnlyList<Condition> where)
+    public async Task<List<PairTally>> CountPairsAsync(IReadOnlyList<ValueQuestion> questions, Column second)
     {
-        var pairs = conditions.RowsMeeting(where)
-            .Select(row => Pair.Of(first.ValueOf(row), second.ValueOf(row))).CountEach();
+        var pairs = questions.Select(question => ValuesFor(question, source[second]).CountEach())
+            .Aggregate((some, more) => some.Concat(more));
         var found = await runner.CountsAsync(
-            pairs, group => [Pair.First(Pair.First(group)), Pair.Second(Pair.First(group)), Pair.Second(group)], first,
-            second, null);
+            pairs,
+            group => [Pair.First(Pair.First(group)), Pair.Second(Pair.First(group)), Pair.Second(group)],
+            [source[questions[0].Column], source[second], null]);
         return found.ConvertAll(cells => new PairTally(cells[0], cells[1], (int)cells[2]!));
+    }
+
+    /// <summary>SQL would need each node's ancestors in a table, so the rows' nodes are read and counted here.</summary>
+    public async Task<List<Tally>> CountBranchesAsync(ValueQuestion question, Forest forest)
+    {
+        var column = source[conditions.Narrowed(question.Column, question.Among)];
+        var query = new JoinedItems(source, key, column).ByRow(conditions.RowsMeeting(question.Where));
+        var branches = new BranchCounts(forest);
+        async Task<List<object?[]>> RunAsync()
+        {
+            object[] lastKey = [];
+            await runner.ForEachAsync<object[]>(query, cells =>
+            {
+                if (!cells.AsSpan(..^1).SequenceEqual(lastKey, ValueComparer.Instance))
+                {
+                    branches.StartRow();
+                    lastKey = cells[..^1];
+                }
+
+                branches.Add(column.FromStored(cells[^1]));
+            });
+
+            return branches.ToCells();
+        }
+
+        var found = await runner.RememberAsync(query, branches.Describe(column), [column, null], RunAsync);
+        return found.ConvertAll(cells => new Tally(cells[0], (int)cells[1]!));
     }
 
     public async Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question)
@@ -81,9 +108,6 @@ internal sealed class GroupingCounter(
         return found is [[var least, var greatest]] ? (least, greatest) : default;
     }
 
-    private static Expression IsNotEmpty(Expression value) =>
-        value.Type == typeof(string) ? Expression.NotEqual(value, Expression.Constant("")) : Logic.Always;
-
     /// <summary>
     /// The counts of the stored values that equal any of a batch, each with a bit for each that it equals.
     /// </summary>
@@ -93,9 +117,7 @@ internal sealed class GroupingCounter(
         var stored = source[question.Column].ExactlyStored(batch);
         Expression BitsOf(Expression value) => Enumerable.Range(0, BatchSize)
             .Select(bit => source.Dialect.Compare(value, ExpressionType.Equal, stored[bit % stored.Count]))
-            .Select(
-                Expression (isEqual, bit) =>
-                    Expression.Condition(isEqual, Expression.Constant(1 << bit), Expression.Constant(0)))
+            .Select((isEqual, bit) => Logic.Points(isEqual, 1 << bit))
             .Aggregate(Expression.Add);
 
         var found = await runner.CountsAsync(
@@ -113,19 +135,22 @@ internal sealed class GroupingCounter(
         return found.ConvertAll(cells => new Tally(cells[0], (int)cells[1]!));
     }
 
-    private QueryTree ValuesFor(ValueQuestion question)
+    /// <summary>The values that a question is about. With a second column, each is the first of a pair.</summary>
+    private QueryTree ValuesFor(ValueQuestion question, StoredColumn? second = null)
     {
-        var (column, rows) = (source[question.Column], conditions.RowsMeeting(question.Where));
+        var column = source[conditions.Narrowed(question.Column, question.Among)];
+        var rows = conditions.RowsMeeting(question.Where);
         var values = column.Column.IsCollection
-            ? new JoinedItems(source, column, key).In(rows, question.Where.Any(condition => condition.Narrows))
-            : rows.Select(column.ValueOf);
+            ? new JoinedItems(source, key, column, second).In(rows, question.Where.Any(condition => condition.Narrows))
+            : rows.Select(row => second is null ? column.ValueOf(row) : Pair.Of(column.ValueOf(row), second.ValueOf(row)));
+        Expression IsIn(Expression element, IReadOnlyList<object> some) =>
+            source.Dialect.IsIn(second is null ? element : Pair.First(element), column.ExactlyStored(some));
+
         if (question.Only is { } only)
         {
-            values = values.Where(value => source.Dialect.IsIn(value, column.ExactlyStored(only)));
+            values = values.Where(element => IsIn(element, only));
         }
 
-        return question.Except is { } except
-            ? values.Where(value => Expression.Not(source.Dialect.IsIn(value, column.ExactlyStored(except))))
-            : values;
+        return question.Except is { } except ? values.Where(element => Expression.Not(IsIn(element, except))) : values;
     }
 }

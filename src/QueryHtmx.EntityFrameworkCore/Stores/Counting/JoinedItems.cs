@@ -7,7 +7,11 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace QueryHtmx;
 
 /// <summary>The items of a collection in some rows, each once for every row that has it.</summary>
-internal sealed class JoinedItems(RowSource source, StoredColumn column, IReadOnlyList<Column> key)
+/// <param name="source">The rows' source.</param>
+/// <param name="key">What tells one row from another.</param>
+/// <param name="column">The collection.</param>
+/// <param name="second">Another value of the same items. With one, each element is a <see cref="Pair"/> of the two.</param>
+internal sealed class JoinedItems(RowSource source, IReadOnlyList<Column> key, StoredColumn column, StoredColumn? second = null)
 {
     private readonly ParameterExpression _row = Expression.Parameter(source.Rows.ElementType, "row");
 
@@ -15,24 +19,41 @@ internal sealed class JoinedItems(RowSource source, StoredColumn column, IReadOn
     /// <param name="isNarrowed">Whether any condition holds in them, besides the caller's own.</param>
     public QueryTree In(QueryTree rows, bool isNarrowed)
     {
-        var collection = column.Column.Of(_row);
-        if (FromOwnTable(isNarrowed ? rows : new(source.Rows), collection) is { } direct)
+        if (FromOwnTable(isNarrowed ? rows : new(source.Rows)) is { } direct)
         {
             return direct;
         }
 
         // A row that holds a value twice is one result all the same.
-        var joined = Join(
-            new(
-                rows,
-                ImmutableDictionary<Expression, Func<Expression, Expression>>.Empty.Add(_row, row => row),
-                row => row),
-            collection);
-        Expression KeyOf(Expression element) =>
-            key.Select(part => joined.Bind(part.Of(_row), element)).Aggregate(Pair.Of);
-
-        return joined.Query.Select(element => Pair.Of(KeyOf(element), column.Comparable(joined.Item(element))))
+        var joined = Join(rows);
+        return joined.Query
+            .Select(element => Pair.Of(KeyOf(joined, element).Aggregate(Pair.Of), CellOf(joined.Item(element))))
             .Distinct().Select(Pair.Second);
+    }
+
+    /// <summary>Each row's key with each of its items after it, as cells. A row's items come together.</summary>
+    public QueryTree ByRow(QueryTree rows)
+    {
+        var joined = Join(rows);
+        var order = key.Select(
+            (_, part) => ((Func<Expression, Expression>)(element => KeyOf(joined, element)[part]), IsDescending: false));
+        return joined.Query.OrderBy(order, comparer: null)
+            .SelectCells(element => [.. KeyOf(joined, element), CellOf(joined.Item(element))]);
+    }
+
+    private List<Expression> KeyOf(Joined joined, Expression element) =>
+        [.. key.Select(part => joined.Bind(part.Of(_row), element))];
+
+    /// <summary>What is counted of an item that has been joined.</summary>
+    private Expression CellOf(Expression item) => second is null
+        ? column.Comparable(item)
+        : Pair.Of(column.Comparable(column.Column.OfEachItem()!.Of(item)), second.Comparable(second.Column.OfEachItem()!.Of(item)));
+
+    private Joined Join(QueryTree rows)
+    {
+        var scope = ImmutableDictionary<Expression, Func<Expression, Expression>>.Empty.Add(_row, row => row);
+        var items = second is null ? column.Column : column.Column.OfEachItem()!.Owner!;
+        return Join(new(rows, scope, row => row), items.Of(_row));
     }
 
     /// <summary>
@@ -40,11 +61,9 @@ internal sealed class JoinedItems(RowSource source, StoredColumn column, IReadOn
     /// </summary>
     private static Joined Join(Joined outer, Expression collection)
     {
-        if (collection is MethodCallExpression { Arguments: [var inner, ..] } call
-            && call.Method.DeclaringType == typeof(Enumerable))
+        if (ItemColumns.StepOf(collection) is ({ Arguments: [var inner, ..] } call, var lambda))
         {
-            var lambda = call.Arguments is [_, LambdaExpression { Parameters.Count: 1 } only] ? only : null;
-            if (ModelWalk.KeepsItems(call))
+            if (call.KeepsItems())
             {
                 return Join(outer, inner);
             }
@@ -75,28 +94,44 @@ internal sealed class JoinedItems(RowSource source, StoredColumn column, IReadOn
     /// For <c>row.Tags.Select(tag => tag.Name)</c>, where the tags' key says that no row has a name twice. Their own
     /// index then has the answer, with no join and nothing to make distinct. Null for any other collection.
     /// </summary>
-    private QueryTree? FromOwnTable(QueryTree rows, Expression collection)
+    private QueryTree? FromOwnTable(QueryTree rows)
     {
-        if (collection is not MethodCallExpression { Method.Name: "Select", Arguments: [var navigation, var selector] }
-            || selector is not LambdaExpression select
-            || source is not { IsRelationalEntities: true, Row: { Structure: IEntityType entity, MayBeNull: false } }
-            || Trees.PathOf(navigation) is not { } name
+        if (column.Column.OfEachItem() is not { Owner: { } items } value
+            || source is not { IsRelationalEntities: true, Row: { Structure: IEntityType entity, MayBeNull: false } })
+        {
+            return null;
+        }
+
+        var (navigation, tests) = WithoutWhere(items.Of(_row));
+        var counted = new[] { value, second?.Column.OfEachItem() }.OfType<Column>()
+            .Select(each => Trees.PathOf(each.Of(Expression.Parameter(each.RowType)))).ToList();
+        if (Trees.PathOf(navigation) is not { } name
             || entity.FindNavigation(name) is not { ForeignKey: { IsOwnership: false, Properties: [var owner] } link } found
-            || column.Origin.Property is not { } value
-            || Trees.PathOf(select.Body) != value.Name
-            || found.TargetEntityType.FindPrimaryKey()?.Properties.All(part => part == owner || part == value) != true
+            || found.TargetEntityType.FindPrimaryKey()?.Properties.All(part => part == owner || counted.Contains(part.Name)) != true
             || owner.ClrType != link.PrincipalKey.Properties[0].ClrType)
         {
             return null;
         }
 
-        var items = new QueryTree(
-            new EntityQueryRootExpression(found.TargetEntityType), found.TargetEntityType.ClrType);
+        var table = tests.Aggregate(source.RootOf(found.TargetEntityType), (some, test) => some.Where(test));
         var isEveryRow = rows.Tree.GetType() == typeof(EntityQueryRootExpression)
             && link.IsRequired && entity.BaseType is null && entity.GetDeclaredQueryFilters().Count == 0;
         var owners = rows.Select(row => PropertyOf(row, link.PrincipalKey.Properties[0]));
-        return (isEveryRow ? items : items.Where(item => owners.Contains(PropertyOf(item, owner))))
-            .Select(item => column.Comparable(select.At(item)));
+        return (isEveryRow ? table : table.Where(item => owners.Contains(PropertyOf(item, owner))))
+            .Select(item => CellOf(second is null ? value.Of(item) : item));
+    }
+
+    /// <summary>A collection, and the conditions after it that read only its items.</summary>
+    private (Expression Collection, List<LambdaExpression> Tests) WithoutWhere(Expression chain)
+    {
+        List<LambdaExpression> tests = [];
+        while (ItemColumns.StepOf(chain) is ({ Method.Name: "Where" } where, { } test) && !test.Nodes().Contains(_row))
+        {
+            tests.Add(test);
+            chain = where.Arguments[0];
+        }
+
+        return (chain, tests);
     }
 
     /// <summary>A query whose elements hold a row and the items that have been joined to it.</summary>

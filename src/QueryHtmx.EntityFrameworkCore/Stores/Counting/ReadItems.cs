@@ -58,7 +58,7 @@ internal sealed class ReadItems
         Dictionary<object, int> counts = new(ValueComparer.Instance);
         await runner.ForEachAsync<object?[]>(rows, cells =>
         {
-            foreach (var item in _itemsIn(cells)?.OfType<object>().Distinct(ValueComparer.Instance) ?? [])
+            foreach (var item in ItemsIn(cells))
             {
                 counts[item] = counts.GetValueOrDefault(item) + 1;
             }
@@ -66,6 +66,10 @@ internal sealed class ReadItems
 
         return [.. counts.Select(count => new object?[] { count.Key, count.Value })];
     }
+
+    /// <summary>The different items of one row.</summary>
+    public IEnumerable<object> ItemsIn(object?[] cells) =>
+        _itemsIn(cells)?.OfType<object>().Distinct(ValueComparer.Instance) ?? [];
 
     private static Expression? RootOf(Expression? tree) =>
         tree is MemberExpression member ? RootOf(member.Expression) : tree;

@@ -93,6 +93,9 @@ internal class Dialect
     /// <summary>Whether some folded text holds another, as it is.</summary>
     public virtual Expression FindsFolded(Expression text, string folded) => Logic.Contains(text, folded);
 
+    /// <summary>Text in which a part can be replaced.</summary>
+    public virtual Expression Editable(Expression text) => text;
+
     /// <summary>Text that is equal only to its very spelling, whatever its collation.</summary>
     public virtual Expression AsSpelled(Expression text) => text;
 

@@ -22,6 +22,8 @@ internal sealed class PostgreSqlDialect : Dialect
     /// <summary>A collation that ignores case allows no pattern, so the search names one that does.</summary>
     public override Expression Finds(Expression text, SearchTerm term) => Matches(Collated(text, "C"), term, Pattern);
 
+    public override Expression Editable(Expression text) => Collated(text, "C");
+
     /// <summary>The default collation is the one that a trigram index has.</summary>
     public override Expression FindsFolded(Expression text, string folded) =>
         base.FindsFolded(Collated(text, "default"), folded);

@@ -21,6 +21,17 @@ internal static class Logic
     public static Expression HasValue(Expression value) =>
         value.Type.AllowsNull() ? Expression.NotEqual(value, Expression.Constant(null, value.Type)) : Always;
 
+    /// <summary>Null and empty text are no value that a visitor could choose.</summary>
+    public static Expression IsFilled(Expression value) => value.Type == typeof(string)
+        ? All(HasValue(value), Expression.NotEqual(value, Expression.Constant("")))
+        : HasValue(value);
+
+    /// <summary>Some points where a condition holds, and else none.</summary>
+    public static Expression Points(Expression condition, int points) =>
+        Expression.Condition(condition, Expression.Constant(points), Expression.Constant(0));
+
+    public static Expression Sum(IEnumerable<Expression> numbers) => Join([.. numbers], Expression.Add)!;
+
     public static Expression Contains(Expression text, string part) =>
         Expression.Call(text, typeof(string).GetMethod(nameof(string.Contains), [typeof(string)])!, Text(part));
 

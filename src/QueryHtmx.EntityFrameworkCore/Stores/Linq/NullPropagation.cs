@@ -45,6 +45,8 @@ internal sealed class NullPropagation : ExpressionVisitor
 
     private Expression Lift(Expression tree) => tree switch
     {
+        // A lambda has no blocks, so this one has been through here already.
+        BlockExpression => tree,
         MemberExpression { Expression: ParameterExpression } => tree,
         MemberExpression { Member.Name: "Value", Expression: { } owner } when IsNullableStruct(owner.Type) =>
             Lift(owner),

@@ -80,6 +80,8 @@ internal sealed record QueryTree(Expression Tree, Type Element)
 
     public QueryTree Distinct() => Call(QueryableMethods.Distinct, [Element], Element);
 
+    public QueryTree Concat(QueryTree other) => Call(QueryableMethods.Concat, [Element], Element, other.Tree);
+
     public QueryTree Skip(int count) => Call(QueryableMethods.Skip, [Element], Element, Expression.Constant(count));
 
     public QueryTree Take(int count) => Call(QueryableMethods.Take, [Element], Element, Expression.Constant(count));
@@ -93,7 +95,10 @@ internal sealed record QueryTree(Expression Tree, Type Element)
     public static Expression HasAny(Expression items, Func<Expression, Expression> condition) =>
         Aggregate(nameof(Enumerable.Any), items, Lambda(items.Type.ItemType()!, condition));
 
-    /// <summary>The same, in a form that Entity Framework does not turn into EXISTS.</summary>
+    public static Expression ItemsWhere(Expression items, Func<Expression, Expression> condition) =>
+        Aggregate(nameof(Enumerable.Where), items, Lambda(items.Type.ItemType()!, condition));
+
+    /// <summary>The same as <see cref="HasAny"/>, in a form that Entity Framework does not turn into EXISTS.</summary>
     public static Expression CountsAny(Expression items, Func<Expression, Expression> condition) =>
         Expression.GreaterThanOrEqual(
             Aggregate(nameof(Enumerable.Count), items, Lambda(items.Type.ItemType()!, condition)),

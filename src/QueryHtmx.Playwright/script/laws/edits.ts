@@ -1,5 +1,6 @@
 // An edit that the visitor has not withdrawn ends in the address, or stays in its control beside an alert.
 
+import { FIND } from "../../../../wwwroot/state/query.ts";
 import { isLive, LINK, manifest } from "../page.ts";
 import { latestStep } from "../requests.ts";
 
@@ -18,7 +19,8 @@ export function notingEdits(action: () => void): void {
   action();
   for (const [name, value] of Object.entries(valuesNow())) {
     const key = manifest()?.keys.find((other) => other.name === name);
-    if (String(value) !== String(before[name]) && !key?.resets && !key?.resetOn) open.set(name, textOf(value));
+    const mayGo = key?.resets || key?.resetOn || name.startsWith(FIND);
+    if (String(value) !== String(before[name]) && !mayGo) open.set(name, textOf(value));
   }
 }
 

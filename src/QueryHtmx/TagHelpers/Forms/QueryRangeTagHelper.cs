@@ -43,8 +43,9 @@ public sealed class QueryRangeTagHelper : QueryTagHelper
 
     private TagHelperOutput End(FormField field, string? label)
     {
-        var input = Html.Element("input", InputClass);
+        var input = Html.Element("input", InputClass ?? Classes.TextBox);
         Controls.Entry(View, input, field);
-        return Html.Element("div", ItemClass).Containing(Html.Element("label", LabelClass, label is null ? field.Label : field.Translate(label)).With("for", input.Attributes["id"].Value), input);
+        var name = Html.Element("label", LabelClass ?? Classes.RangeLabel, label is null ? field.Label : field.Translate(label));
+        return Html.Element("div", ItemClass ?? Classes.RangeItem).Containing(name.With("for", input.Attributes["id"].Value), input);
     }
 }

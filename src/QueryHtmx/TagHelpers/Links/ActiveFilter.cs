@@ -13,12 +13,11 @@ internal sealed record ActiveFilter(string Key, string Label, object? Value, str
 
     public QueryChip Chip => new(Key, Label, Value, ValueLabel is null ? Label : $"{Label}: {ValueLabel}");
 
-    /// <summary>A key without <c>Trim</c> can hold only spaces, for which a chip would show nothing.</summary>
-    private bool IsBlank => ValueLabel is { Length: > 0 } && string.IsNullOrWhiteSpace(ValueLabel);
+    /// <summary>An item of only spaces does filter, so it is shown in quotes.</summary>
+    public string? ValueLabel { get; } =
+        ValueLabel is [_, ..] && string.IsNullOrWhiteSpace(ValueLabel) ? $"“{ValueLabel}”" : ValueLabel;
 
-    public static IEnumerable<ActiveFilter> AllOf(FormField key) => OfKey(key).Where(filter => !filter.IsBlank);
-
-    private static IEnumerable<ActiveFilter> OfKey(FormField key)
+    public static IEnumerable<ActiveFilter> AllOf(FormField key)
     {
         var (field, frame, model) = (key.Field, key.Binding.Frame, key.Binding.Model);
         var items = field.ItemsIn(model);
@@ -35,6 +34,12 @@ internal sealed record ActiveFilter(string Key, string Label, object? Value, str
 
         var text = items is [var only] ? key.LabelOf(key.Scalar.Write(only)) : string.Join(", ", pairs.Select(pair => pair.Value));
         var value = field.ValueIn(model);
+        if (text != "" && string.IsNullOrWhiteSpace(text))
+        {
+            // A search box without Trim can hold only spaces, which are no filter to the visitor.
+            return [];
+        }
+
         var label = value is true ? null : text == "" ? key.EmptyLabel : text;
         return [new(key.Key, key.Label, value, label, () => frame.Reset(model, reset => reset == field))];
     }

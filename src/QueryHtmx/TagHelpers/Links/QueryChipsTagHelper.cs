@@ -46,9 +46,14 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
     [HtmlAttributeName("query-rest-label")]
     public string RestLabel { get; set; } = "and {0} more";
 
+    /// <summary>The results whose facets name the values. By default they are looked for among the page's properties.</summary>
+    [HtmlAttributeName(ResultsAttribute)]
+    public IQueryResults? Results { get; set; }
+
     private protected override void Render(TagHelperOutput output)
     {
         var binding = ModelOf(For, ChipsAttribute);
+        FacetLabels.Learn(binding, Results ?? FacetLabels.ResultsFor(binding, ViewContext.ViewData.Model));
         var (frame, model) = (binding.Frame, binding.Model);
         var filters = KeySelection.Of(frame, Keys, Except, KeySelection.IsFilter)
             .Where(field => !field.IsSameIn(model, frame.Defaults))
@@ -58,22 +63,22 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
         // Each link holds all other values, so the markup grows with the square of their number.
         foreach (var filter in filters.Take(Limit))
         {
-            output.PreContent.AppendHtml(Html.Element("li", ItemClass).Containing(LinkTo(filter, binding)));
+            output.PreContent.AppendHtml(Html.Element("li", ItemClass ?? Classes.ChipItem).Containing(LinkTo(filter, binding)));
         }
 
         if (filters.Count > Limit)
         {
             var rest = (filters.Count - Limit).ToString("N0", CultureInfo.CurrentCulture);
             var text = frame.Options.Translate(RestLabel).Replace("{0}", rest, StringComparison.Ordinal);
-            output.PreContent.AppendHtml(Html.Element("li", ItemClass, text));
+            output.PreContent.AppendHtml(Html.Element("li", ItemClass ?? Classes.ChipItem, text));
         }
 
-        output.Containing().WithFlag("hidden", filters.Count == 0);
+        output.Containing().With("class", Classes.ChipList).WithFlag("hidden", filters.Count == 0);
     }
 
     private TagHelperOutput LinkTo(ActiveFilter filter, BoundQuery binding)
     {
-        var link = Link(Html.Element("a", LinkClass), binding, filter.Without());
+        var link = Link(Html.Element("a", LinkClass ?? Classes.ChipLink), binding, filter.Without());
         _ = filter.Item is null ? Naming(link, filter.Key) : Toggling(link, filter.Key, filter.Item);
         var chip = filter.Chip;
         if (Template is not null)

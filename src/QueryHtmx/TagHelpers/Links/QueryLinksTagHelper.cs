@@ -8,7 +8,6 @@ namespace QueryHtmx;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class QueryLinksTagHelper : QueryTagHelper
 {
-    private protected const string ResultsAttribute = "query-results";
     private protected const string PrefetchAttribute = "query-prefetch";
 
     private static readonly TagHelperAttribute Marker = new("data-query-link");

@@ -74,7 +74,7 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
         var current = Number(key.Scalar.Write(key.Field.ValueIn(key.Binding.Model))) ?? 1;
         var known = Results is null ? PageCount : Results.PageCount ?? current + (Results.NextPage is null ? 0 : 1);
         var last = Math.Min(known, Number(key.Scalar.Range.Max) ?? known);
-        var list = Html.Element("ul", ListClass).Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
+        var list = Html.Element("ul", ListClass ?? Classes.PagerList).Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
         long listed = 0;
         foreach (var number in Listed(current, last))
         {
@@ -97,7 +97,7 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
         TagHelperOutput Neighbour(IQueryModel? state, string label, string rel) =>
             Item(key, state is null ? null : key.Field.ValueIn(state) ?? "", key.Translate(label), rel);
 
-        var list = Html.Element("ul", ListClass).Containing(Neighbour(results.PreviousPage, PreviousLabel, "prev"), Neighbour(results.NextPage, NextLabel, "next"));
+        var list = Html.Element("ul", ListClass ?? Classes.PagerList).Containing(Neighbour(results.PreviousPage, PreviousLabel, "prev"), Neighbour(results.NextPage, NextLabel, "next"));
         output.Containing(list).With("aria-label", key.Translate("Pages")).WithFlag("hidden", (results.PreviousPage ?? results.NextPage) is null);
     }
 
@@ -120,9 +120,13 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
 
     private TagHelperOutput Item(FormField key, object? page, string text, string? rel, bool isCurrent = false)
     {
+        var linkClass = LinkClass ?? Classes.PagerLink;
         var content = page is null
-            ? Html.Element("span", LinkClass, text).With("aria-disabled", rel is null ? null : "true")
-            : Link(Html.Element("a", LinkClass, text).With("rel", rel).With("aria-current", isCurrent ? "page" : null), key, page);
-        return Html.Element("li", ItemClass).WithClasses(page is null ? DisabledClass : isCurrent ? CurrentClass : null).Containing(content);
+            ? Html.Element("span", linkClass, text).With("aria-disabled", rel is null ? null : "true")
+            : Link(Html.Element("a", linkClass, text).With("rel", rel).With("aria-current", isCurrent ? "page" : null), key, page);
+        return Html.Element("li", ItemClass ?? Classes.PagerItem)
+            .WithClasses(page is null ? DisabledClass ?? Classes.PagerDisabled : null)
+            .WithClasses(page is not null && isCurrent ? CurrentClass ?? Classes.PagerCurrent : null)
+            .Containing(content);
     }
 }

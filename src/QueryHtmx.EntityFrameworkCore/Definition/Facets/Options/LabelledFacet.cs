@@ -1,0 +1,28 @@
+namespace QueryHtmx;
+
+/// <summary>Gives another facet's choices their names, all at once.</summary>
+/// <param name="inner">The facet so far.</param>
+/// <param name="values">The facet that lists its values.</param>
+/// <param name="label">The names.</param>
+internal sealed class LabelledFacet(Facet inner, ChoiceFacet values, Column label) : Facet(inner.Path, inner.Filter)
+{
+    public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
+    {
+        var answer = await inner.AnswerAsync(request);
+        var shown = answer.Shown;
+        var named = shown.Except is null ? [] : Values.In(shown.Except.Key.ValueIn(request.List.Query));
+        var inAddress = values.InColumnType(named).Concat(values.ChosenIn(request.List)).ToHashSet(ValueComparer.Instance);
+
+        var isSeen = shown.Choices.ToLookup(choice => choice.Count > 0 || !inAddress.Contains(ValueOf(choice)), ValueOf);
+        var labels = await request.Counter.LabelAsync(new(values.Column, label, [.. isSeen[true]], [.. isSeen[false]]));
+        FacetView Labelled(FacetView view) => view with
+        {
+            Choices = [.. view.Choices.Select(choice => choice with { Label = labels.GetValueOrDefault(ValueOf(choice)) })],
+        };
+
+        var except = shown.Except is null ? null : shown.Except with { Shown = Labelled(shown.Except.Shown) };
+        return answer with { Shown = Labelled(shown) with { Except = except } };
+    }
+
+    private object ValueOf(QueryChoice choice) => Values.Exact(choice.Value!, values.Column.Type) ?? choice.Value!;
+}

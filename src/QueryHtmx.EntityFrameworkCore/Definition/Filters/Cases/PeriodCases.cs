@@ -1,0 +1,19 @@
+namespace QueryHtmx;
+
+/// <summary>Each value is a <see cref="QueryPeriod"/>, counted from the request's own day.</summary>
+internal sealed class PeriodCases(QueryField key, Column column, IReadOnlyList<QueryPeriod> periods) : CaseFilter(key)
+{
+    public override IEnumerable<object> Offered => periods.Cast<object>();
+
+    public override bool HasPhrases => true;
+
+    public static Condition In(QueryPeriod period, Column column, ListRequest request)
+    {
+        var today = DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(request.Now, request.Zone ?? TimeZoneInfo.Utc).Date);
+        return DaysFilter.On(column, period.DaysOn(today), request.Zone);
+    }
+
+    public override Condition ConditionOf(object value, ListRequest request) => In((QueryPeriod)value, column, request);
+
+    public override string LabelOf(object value) => ((QueryPeriod)value).Label;
+}

@@ -1,0 +1,127 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace QueryHtmx;
+
+/// <summary>Writes the checkboxes or radios of one key.</summary>
+/// <param name="view">The page.</param>
+/// <param name="key">The key.</param>
+/// <param name="look">What the author has said of them.</param>
+internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
+{
+    private QueryClasses Classes => look.Classes;
+
+    /// <summary>A list of values. A chosen one stays in sight, so that it can be unticked.</summary>
+    public IEnumerable<IHtmlContent> Flat(IEnumerable<QueryChoice>? choices, FacetView? facet = null)
+    {
+        var options = key.Options(choices, look.EmptyLabel).Concat(Chosen()).DistinctBy(option => option.Text).ToList();
+        var not = facet?.Except?.Beside(key);
+        var left = not?.Options(facet!.Except!.Shown.Choices, emptyLabel: null).DistinctBy(option => option.Text)
+            .ToDictionary(option => option.Text, option => option.Count);
+
+        IHtmlContent Row((string Text, string Label, int? Count) option) => not is null || option.Text == ""
+            ? Item(option)
+            : Html.Element("div", Classes.ChoiceRow)
+                .Containing(Item(option), Exclusion(not, option.Text, option.Label, left!.GetValueOrDefault(option.Text)));
+        bool IsChosen(string text) => text != "" && (key.IsSelected(text) || not?.IsSelected(text) == true);
+
+        // The radio for no value does not count, and a value that is listed only for being chosen is not hidden away.
+        var start = options.Count(option => option.Text == "");
+        var isInRest = options.Select((option, index) =>
+            index - start >= look.Limit && !(index - start >= facet?.Top && IsChosen(option.Text)));
+        var parts = options.Zip(isInRest).ToLookup(each => each.Second, each => each.First);
+
+        List<IHtmlContent> rows = [.. parts[false].Select(Row)];
+        if (parts.Contains(true))
+        {
+            rows.Add(Rest([.. parts[true].Select(Row)], isOpen: parts[true].Any(option => IsChosen(option.Text))));
+        }
+
+        return facet?.None is { } none ? [.. rows, new ChoiceList(view, none.Beside(key), look).Switch(none.Shown)] : rows;
+    }
+
+    public TagHelperOutput Switch(FacetView facet) =>
+        Item((key.TextOf(true, "query-results"), key.Label, facet.Choices[0].Count), "checkbox");
+
+    /// <summary>The roots, and the children of each node that is chosen or has a chosen one below it.</summary>
+    public IHtmlContent Tree(FacetView facet)
+    {
+        var known = key.Options(facet.Choices.SelectMany(FacetView.SelfAndBelow), look.EmptyLabel).ToList();
+        var loose = known.Where(option => option.Text == "").Concat(Chosen().ExceptBy(known.Select(option => option.Text), option => option.Text)).ToList();
+        TagHelperOutput Leaf((string Text, string Label, int? Count) option) => Html.Element("li").Containing(Item(option));
+
+        bool IsOpen(QueryChoice node) =>
+            facet.Matches is not null || FacetView.SelfAndBelow(node).Any(inner => key.IsSelected(OptionOf(inner).Text));
+        TagHelperOutput Branch(QueryChoice node, int depth)
+        {
+            var item = Leaf(OptionOf(node));
+            return node.Children is [_, ..] && depth < FacetView.MaxDepth && IsOpen(node)
+                ? item.Containing(Html.Element("ul", Classes.TreeBranch).Containing([.. node.Children.Select(child => Branch(child, depth + 1))]))
+                : item;
+        }
+
+        return Html.Element("ul", Classes.TreeList).Containing(
+        [
+            .. loose.Where(option => option.Text == "").Select(Leaf),
+            .. facet.Choices.Select(root => Branch(root, depth: 1)),
+            .. loose.Where(option => option.Text != "").Select(Leaf),
+        ]);
+    }
+
+    private IEnumerable<(string Text, string Label, int? Count)> Chosen() =>
+        key.Texts.Select(text => (text, key.LabelOf(text), (int?)null));
+
+    private (string Text, string Label, int? Count) OptionOf(QueryChoice node)
+    {
+        var text = key.TextOf(node.Value, "query-results");
+        return (text, node.Label ?? text, node.Count);
+    }
+
+    private TagHelperOutput Item((string Text, string Label, int? Count) option, string? type = null)
+    {
+        var (text, name, count) = option;
+        var input = Html.Element("input", Classes.ChoiceInput);
+        Controls.Box(view, input, key, type ?? (key.IsList ? "checkbox" : "radio"), text, isOneOfMany: type is null);
+        var content = look.Template is { } template
+            ? Html.From(template(new(key.ValueOf(text), name, count)))
+            : look.Counted(name, count);
+        return Labelled(input, content);
+    }
+
+    private TagHelperOutput Exclusion(FormField not, string text, string name, int? count)
+    {
+        var (input, word) = (Html.Element("input", Classes.ChoiceInput), key.Translate(look.NotLabel));
+        Controls.Box(view, input, not, "checkbox", text);
+        input.With("aria-label", string.Create(CultureInfo.CurrentCulture, $"{word} {name} {count:N0}").TrimEnd());
+        return Labelled(input, look.Counted(word, count));
+    }
+
+    private TagHelperOutput Labelled(TagHelperOutput input, IHtmlContent content) =>
+        Html.Element("div", Classes.ChoiceItem).Containing(
+            input, Html.Element("label", Classes.ChoiceLabel).With("for", input.Attributes["id"].Value).Containing(content));
+
+    /// <summary>It needs no script, and its id keeps it open through updates.</summary>
+    private TagHelperOutput Rest(IHtmlContent[] rows, bool isOpen)
+    {
+        var text = key.Translate(look.RestLabel)
+            .Replace("{0}", rows.Length.ToString("N0", CultureInfo.CurrentCulture), StringComparison.Ordinal);
+        return Html.Element("details").With("id", view.Ids.Take(ElementIds.Rest(key.Key))).WithFlag("open", isOpen)
+            .Containing([Html.Element("summary", text: text), .. rows]);
+    }
+}
+
+/// <summary>The classes, words and template of some choices.</summary>
+internal sealed record ChoiceLook(
+    QueryClasses Classes, string EmptyLabel, string NotLabel, string RestLabel, int? Limit, Func<QueryChoice, object>? Template)
+{
+    public static IHtmlContent Counted(string name, int? count, string? countClass)
+    {
+        var content = new HtmlContentBuilder(3).AppendHtml(Bidi.Isolated(name));
+        return count is null
+            ? content
+            : content.Append(" ").AppendHtml(Html.Element("span", countClass, count.Value.ToString("N0", CultureInfo.CurrentCulture)));
+    }
+
+    public IHtmlContent Counted(string name, int? count) => Counted(name, count, Classes.Count);
+}
