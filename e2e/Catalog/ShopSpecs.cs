@@ -26,6 +26,30 @@ public class ShopSpecs : CatalogSpec
     }
 
     [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task A_visitor_goes_down_the_aisles_to_a_band_an_attribute_and_a_brand_that_they_look_for(Mode mode)
+    {
+        await OpenAsync(mode, "/?q=kettle");
+        foreach (var choice in new[] { "Dining", "Tea & coffee", "500 ml", "Under $25" })
+        {
+            await Page.GetByLabel(choice).CheckAsync();
+            await ApplyAsync();
+            await Expect(Page.Locator(".chips")).ToContainTextAsync(choice);
+        }
+
+        await Page.GetByLabel("Find a brand").FillAsync("orsted");
+        await ApplyAsync();
+        await Expect(Page.Locator("[name=brand][type=checkbox]")).ToHaveCountAsync(1);
+        await Page.GetByLabel("Ørsted Hjem").CheckAsync();
+        await ApplyAsync();
+        await ShowsAsync("/?aisle=14&aisle=15&attr.capacity=500+ml&band=0&brand=%C3%98rsted+Hjem&q=kettle");
+
+        await Link("All aisles").ClickAsync();
+        await Link("Remove Brand: Ørsted Hjem").ClickAsync();
+        await ShowsAsync("/?attr.capacity=500+ml&band=0&q=kettle");
+        await Expect(Page.Locator(".products mark").First).ToHaveTextAsync("Kettle");
+    }
+
+    [Theory, OnEachHtmx(AndScriptOff = true)]
     public async Task A_favourite_keeps_the_state_and_the_product_s_page_leads_back_to_it(Mode mode)
     {
         await OpenAsync(mode, "/?inStock=true&page=2&product=42");
@@ -115,6 +139,7 @@ public class ShopSpecs : CatalogSpec
     [InlineData("/?brand=Acme&max=abc&page=2&size=6")]
     [InlineData("/?q=nothing+like+this")]
     [InlineData("/?product=42&size=6&view=list")]
+    [InlineData("/?aisle=1&aisle=2&attr.colour=red&band=0&q=chair&size=6")]
     [InlineData("/products/42")]
     [InlineData("/admin")]
     [InlineData("/admin?stocked.sort=price,name-desc")]

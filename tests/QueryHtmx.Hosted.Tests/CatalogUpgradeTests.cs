@@ -17,11 +17,7 @@ public sealed class CatalogUpgradeTests : IDisposable
     [SkippableTheory, MemberData(nameof(Providers))]
     public async Task Two_instances_that_start_at_once_upgrade_the_first_release_s_database_whole(string provider)
     {
-        var name = $"catalog{Guid.NewGuid():N}";
-        await using var services = new ServiceCollection().AddDbContext<CatalogDb>(options => _ = provider == "SQLite"
-            ? options.UseSqlite($"Data Source={Path.Combine(_folder.FullName, name)};Pooling=False")
-            : options.UseNpgsql(
-                new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
+        await using var services = ServicesFor(provider);
         var db = services.GetRequiredService<CatalogDb>();
         await CreateAsFirstReleaseAsync(db);
         var before = await DescribeAsync(db);
@@ -31,6 +27,38 @@ public sealed class CatalogUpgradeTests : IDisposable
         Assert.Equal(before, await DescribeAsync(db));
         Assert.Equal(["MUG CAFE NOIR", "MUG ORSTED HJEM"], await db.Products.Where(product => product.Id > 1).Select(product => product.SearchText).Distinct().OrderBy(text => text).ToListAsync());
         await db.Database.ExecuteSqlRawAsync($"DROP INDEX \"{CatalogUpgrade.FacetIndex}\"");
+    }
+
+    [SkippableTheory, MemberData(nameof(Providers))]
+    public async Task The_second_release_s_database_gains_the_aisles_and_attributes_that_a_new_one_has(string provider)
+    {
+        await using var services = ServicesFor(provider);
+        await CatalogSeeder.EnsureSeededAsync(services, 2_100);
+        var db = services.GetRequiredService<CatalogDb>();
+        async Task<string> ShelvesAsync() => JsonSerializer.Serialize<object[]>(
+        [
+            await db.Aisles.AsNoTracking().OrderBy(aisle => aisle.Id).ToListAsync(),
+            await db.Placements.AsNoTracking().OrderBy(placement => placement.ProductId).ToListAsync(),
+            await db.Features.AsNoTracking().OrderBy(feature => feature.ProductId).ThenBy(feature => feature.Name).ToListAsync(),
+        ]);
+        var (products, shelves) = (await DescribeAsync(db), await ShelvesAsync());
+
+        // These tables are all that the schemas differ in.
+        await db.Database.ExecuteSqlRawAsync("""DROP TABLE "Features"; DROP TABLE "Placements"; DROP TABLE "Aisles";""");
+        await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => CatalogSeeder.EnsureSeededAsync(services, 5))));
+
+        Assert.Equal(products, await DescribeAsync(db));
+        Assert.Equal(shelves, await ShelvesAsync());
+        Assert.Equal((2_100, 4_200), (await db.Placements.CountAsync(), await db.Features.CountAsync()));
+    }
+
+    private ServiceProvider ServicesFor(string provider)
+    {
+        var name = $"catalog{Guid.NewGuid():N}";
+        return new ServiceCollection().AddDbContext<CatalogDb>(options => _ = provider == "SQLite"
+            ? options.UseSqlite($"Data Source={Path.Combine(_folder.FullName, name)};Pooling=False")
+            : options.UseNpgsql(
+                new NpgsqlConnectionStringBuilder(TestServers.Postgres) { Database = name }.ConnectionString)).BuildServiceProvider();
     }
 
     private static async Task CreateAsFirstReleaseAsync(CatalogDb db)

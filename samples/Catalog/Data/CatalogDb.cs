@@ -9,6 +9,12 @@ public sealed class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(o
 
     public DbSet<ProductTag> Tags => Set<ProductTag>();
 
+    public DbSet<ProductFeature> Features => Set<ProductFeature>();
+
+    public DbSet<Aisle> Aisles => Set<Aisle>();
+
+    public DbSet<Placement> Placements => Set<Placement>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -34,6 +40,15 @@ public sealed class CatalogDb(DbContextOptions<CatalogDb> options) : DbContext(o
         var tags = modelBuilder.Entity<ProductTag>();
         tags.HasKey(tag => new { tag.ProductId, tag.Name });
         tags.HasIndex(tag => new { tag.Name, tag.ProductId });
+
+        var features = modelBuilder.Entity<ProductFeature>();
+        features.HasKey(feature => new { feature.ProductId, feature.Name, feature.Value });
+        features.HasIndex(feature => new { feature.Name, feature.Value, feature.ProductId });
+
+        modelBuilder.Entity<Aisle>().Property(aisle => aisle.Id).ValueGeneratedNever();
+        var placements = modelBuilder.Entity<Placement>();
+        placements.HasKey(placement => placement.ProductId);
+        placements.HasIndex(placement => placement.AisleId);
 
         if (Database.IsNpgsql())
         {

@@ -83,6 +83,8 @@ public static class CatalogSeeder
             SearchText = QuerySearch.Fold($"{name} {brand}"),
         };
         product.Tags.AddRange(faker.PickRandom(Tags, faker.Random.Int(0, 3)).Select(tag => new ProductTag { Name = tag }));
+        product.Placement = Shelving.PlacementOf(product);
+        product.Features.AddRange(Shelving.FeaturesOf(product));
         return product;
     }
 }

@@ -39,6 +39,10 @@ public sealed class Product
 
     public List<ProductTag> Tags { get; } = [];
 
+    public Placement? Placement { get; set; }
+
+    public List<ProductFeature> Features { get; } = [];
+
     public decimal Price => Cents / 100m;
 }
 
@@ -47,4 +51,32 @@ public sealed class ProductTag
     public int ProductId { get; set; }
 
     public required string Name { get; set; }
+}
+
+/// <summary>An attribute, such as a colour. Each category has its own.</summary>
+public sealed class ProductFeature
+{
+    public int ProductId { get; set; }
+
+    public required string Name { get; set; }
+
+    public required string Value { get; set; }
+}
+
+/// <summary>A node of the category tree.</summary>
+public sealed class Aisle
+{
+    public int Id { get; set; }
+
+    public int? ParentId { get; set; }
+
+    public required string Name { get; set; }
+}
+
+/// <summary>Which aisle a product is in.</summary>
+public sealed class Placement
+{
+    public int ProductId { get; set; }
+
+    public int AisleId { get; set; }
 }

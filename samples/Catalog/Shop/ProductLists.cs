@@ -7,7 +7,7 @@ public static class ProductLists
 {
     private const int TableSize = 10;
 
-    public static QueryList<ProductQuery, Product> Shop { get; } = QueryList.For<ProductQuery, Product>(key: product => product.Id)
+    public static QueryList<ProductQuery, Product> Basic { get; } = QueryList.For<ProductQuery, Product>(key: product => product.Id)
         .SearchFolded(query => query.Search, product => product.SearchText)
         .Facet(query => query.Category, product => product.Category)
         .Facet(query => query.Brands, product => product.Brand, CatalogSeeder.Brands)
@@ -21,8 +21,14 @@ public static class ProductLists
             (ProductSort.Name, by => by.Ascending(product => product.Name)),
             (ProductSort.PriceAsc, by => by.Ascending(product => product.Cents)),
             (ProductSort.PriceDesc, by => by.Descending(product => product.Cents)),
-            (ProductSort.Newest, by => by.Descending(product => product.Added)))
+            (ProductSort.Newest, by => by.Descending(product => product.Added)),
+            (ProductSort.Relevance, by => by.Relevance().Ascending(product => product.Name)))
         .Page(query => query.Page, query => query.Size);
+
+    public static QueryList<ProductQuery, Product> Shop { get; } = Basic
+        .Tree(query => query.Aisles, product => product.Placement!.AisleId, (Aisle aisle) => aisle.Id, aisle => aisle.ParentId, aisle => aisle.Name)
+        .Buckets(query => query.Bands, product => product.Cents, [0, 2_500, 10_000, 25_000], Formats.Band)
+        .Attributes(query => query.Features, product => product.Features, feature => feature.Name, feature => feature.Value);
 
     public static QueryList<ProductQuery, Product> Api { get; } = Shop.WithoutFacets();
 

@@ -11,6 +11,8 @@ public sealed class ProductLookup(CatalogDb db) : QueryLookup<int, Product>
     protected override async Task<IReadOnlyDictionary<int, Product>> LoadAsync(IReadOnlyList<int> ids, CancellationToken cancellationToken) =>
         await db.Products.Where(product => ids.Contains(product.Id))
             .Include(product => product.Tags.OrderBy(tag => tag.Name))
+            .Include(product => product.Features.OrderBy(feature => feature.Name))
+            .AsSingleQuery()
             .ToDictionaryAsync(product => product.Id, cancellationToken);
 
     protected override string LabelOf(Product item) => item.Name;

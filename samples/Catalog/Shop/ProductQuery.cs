@@ -12,6 +12,16 @@ public sealed partial record ProductQuery : IValidatableObject
 
     public Category? Category { get; init; }
 
+    [Query("aisle"), Display(Name = "Aisle")]
+    public IReadOnlyList<int> Aisles { get; init; } = [];
+
+    [Query("attr")]
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Features { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+
+    /// <summary>Where each chosen band starts, in cents.</summary>
+    [Query("band"), Display(Name = "Price")]
+    public IReadOnlyList<int> Bands { get; init; } = [];
+
     [Query("brand"), Display(Name = "Brand"), StorableText]
     public IReadOnlyList<string> Brands { get; init; } = [];
 
@@ -59,6 +69,9 @@ public enum ProductSort
     PriceDesc,
 
     Newest,
+
+    [Display(Name = "Best match")]
+    Relevance,
 }
 
 public enum ProductView

@@ -3,7 +3,7 @@ using NewApp.Books;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorPages();
-builder.Services.AddQueryHtmx();
+builder.Services.AddQueryHtmx(options => options.Classes = QueryClasses.Bootstrap);
 builder.Services.AddSingleton<IQueryValidator<BookQuery>>(BookQuery.List);
 builder.Services.AddDbContext<BookDb>(options => options.UseSqlite(builder.Configuration.GetConnectionString("Books")));
 
