@@ -38,7 +38,8 @@ internal static class CatalogBenchmark
         await Race.RunAsync(
             [.. Enumerable.Range(0, 151).Select(_ => ProductQuery.Read(Mix()).GetValueOrThrow())],
             ("hand-written", query => HandWritten.LoadAsync(db, query)),
-            ("QueryList", query => ProductLists.Shop.LoadAsync(db.Products, query, ProductSummary.Of)),
-            ("with cached counts", query => ProductLists.Shop.LoadAsync(db.Products, query, ProductSummary.Of, cache)));
+            ("QueryList", query => ProductLists.Basic.LoadAsync(db.Products, query, ProductSummary.Of)),
+            ("with cached counts", query => ProductLists.Basic.LoadAsync(db.Products, query, ProductSummary.Of, cache)),
+            ("with the tree, bands and attributes", query => ProductLists.Shop.LoadAsync(db.Products, query, ProductSummary.Of)));
     }
 }

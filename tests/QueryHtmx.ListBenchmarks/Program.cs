@@ -16,10 +16,20 @@ finally
     folder.Delete(recursive: true);
 }
 
-static async Task MeasureAsync(string provider, Action<DbContextOptionsBuilder, string> open)
+// Arguments name the benchmarks to run. Without any, all run.
+async Task MeasureAsync(string provider, Action<DbContextOptionsBuilder, string> open)
 {
+    (string Name, Func<Action<DbContextOptionsBuilder>, Task> Run)[] benchmarks =
+    [
+        ("catalog", CatalogBenchmark.RunAsync),
+        ("facets", FacetBenchmark.RunAsync),
+        ("kinds", KindBenchmark.RunAsync),
+        ("picker", PickerBenchmark.RunAsync),
+        ("cursors", CursorBenchmark.RunAsync),
+    ];
     Console.WriteLine(provider);
-    await CatalogBenchmark.RunAsync(options => open(options, "catalog"));
-    await FacetBenchmark.RunAsync(options => open(options, "facets"));
-    await CursorBenchmark.RunAsync(options => open(options, "cursors"));
+    foreach (var (name, run) in benchmarks.Where(benchmark => args is [] || args.Contains(benchmark.Name)))
+    {
+        await run(options => open(options, name));
+    }
 }
