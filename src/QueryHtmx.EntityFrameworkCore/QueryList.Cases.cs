@@ -62,7 +62,8 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> Periods(
         Expression<Func<TQuery, QueryPeriod?>> key, Expression<Func<TRow, object?>> column, params QueryPeriod[] periods)
     {
-        var days = new Column(column) is { Type: var type } dates && type == typeof(DateOnly) ? dates : ColumnOf<DateTime>(column);
+        var holdsDates = new Column(column).Type == typeof(DateOnly);
+        var days = holdsDates ? ColumnOf<DateOnly>(column) : ColumnOf<DateTime>(column);
         return WithCases(key, field => new PeriodCases(field, days, periods is [] ? UsualPeriods : periods));
     }
 

@@ -5,7 +5,11 @@ internal sealed class ChoiceSearch
 {
     private readonly QueryField _key;
     private readonly ListRequest _request;
+
+    /// <summary>Null where the text is past the limits, and so finds nothing.</summary>
     private readonly List<SearchTerm>? _terms;
+    private int _matches;
+    private int _room;
 
     private ChoiceSearch(QueryField key, string text, ListRequest request)
     {
@@ -24,42 +28,53 @@ internal sealed class ChoiceSearch
 
     public FacetView Narrow(FacetView view)
     {
-        var chosen = TextsOfChosen(view);
-        var matches = 0;
-        bool IsMatch(string path) => _terms?.TrueForAll(term => path.Contains(term.Folded, StringComparison.Ordinal)) == true;
-
-        // A value is also found by its attribute's name, and a node is shown under the nodes above it.
-        List<QueryChoice> Among(IEnumerable<QueryChoice> choices, string attribute, int depth)
-        {
-            List<QueryChoice> kept = [];
-            foreach (var choice in depth < FacetView.MaxDepth ? choices : [])
-            {
-                var (text, isAttribute) = (LabelOrder.TextOf(choice, _key), view.Shape == FacetShape.Attributes && depth == 0);
-                var isMatch = !isAttribute && matches < (view.Top ?? int.MaxValue) && IsMatch(Folding.Second($"{attribute} {text}"));
-                matches += isMatch ? 1 : 0;
-
-                var children = Among(choice.Children, isAttribute ? text : "", depth + 1);
-                if (isMatch || children is [_, ..] || chosen.Contains($"{attribute}={choice.Value}"))
-                {
-                    kept.Add(choice with { Children = children });
-                }
-            }
-
-            return kept;
-        }
-
-        var found = Among(view.Choices, "", depth: 0);
-        return view with { Choices = found, Matches = matches };
+        _room = view.Top ?? int.MaxValue;
+        var found = view.Shape == FacetShape.Attributes ? AmongAttributes(view.Choices) : AmongValues(view);
+        return view with { Choices = found, Matches = _matches };
     }
 
-    private HashSet<string> TextsOfChosen(FacetView view)
+    private List<QueryChoice> AmongValues(FacetView view)
     {
-        if (_key.ValueIn(_request.Query) is IReadOnlyDictionary<string, IReadOnlyList<string>> attributes)
+        var chosen = Values.In(_key.ValueIn(_request.Query)).Concat(Values.In(view.Except?.Key.ValueIn(_request.Query)));
+        return Among(view.Choices, [.. chosen.Select(value => $"{value}")], heading: "");
+    }
+
+    /// <summary>A value is also found by its attribute's name.</summary>
+    private List<QueryChoice> AmongAttributes(IReadOnlyList<QueryChoice> attributes)
+    {
+        var chosen = (IReadOnlyDictionary<string, IReadOnlyList<string>>?)_key.ValueIn(_request.Query);
+        return
+        [
+            .. from attribute in attributes
+               let name = (string)attribute.Value!
+               let values = Among(attribute.Children, [.. chosen?.GetValueOrDefault(name) ?? []], name)
+               where values.Count > 0
+               select attribute with { Children = values },
+        ];
+    }
+
+    /// <summary>A node is shown under the nodes above it.</summary>
+    private List<QueryChoice> Among(IReadOnlyList<QueryChoice> choices, HashSet<string> chosen, string heading, int depth = 0)
+    {
+        List<QueryChoice> kept = [];
+        foreach (var choice in depth < FacetView.MaxDepth ? choices : [])
         {
-            return [.. attributes.SelectMany(entry => entry.Value, (entry, value) => $"{entry.Key}={value}")];
+            var isMatch = _matches < _room && Holds($"{heading} {LabelOrder.TextOf(choice, _key)}");
+            _matches += isMatch ? 1 : 0;
+
+            var children = Among(choice.Children, chosen, heading, depth + 1);
+            if (isMatch || children is [_, ..] || chosen.Contains($"{choice.Value}"))
+            {
+                kept.Add(choice with { Children = children });
+            }
         }
 
-        var values = Values.In(_key.ValueIn(_request.Query)).Concat(Values.In(view.Except?.Key.ValueIn(_request.Query)));
-        return [.. values.Select(value => $"={value}")];
+        return kept;
+    }
+
+    private bool Holds(string text)
+    {
+        var folded = Folding.Second(text);
+        return _terms?.TrueForAll(term => folded.Contains(term.Folded, StringComparison.Ordinal)) == true;
     }
 }

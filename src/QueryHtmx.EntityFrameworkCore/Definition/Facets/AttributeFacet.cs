@@ -35,10 +35,8 @@ internal sealed class AttributeFacet(string path, AttributeFilter filter) : Face
             }
         }
 
-        return new(new([.. tallies.GroupBy(tally => (string)tally.First!).Select(ChoiceFor).OrderBy(ByLabel, FacetView.LabelComparer)])
-        {
-            Shape = FacetShape.Attributes,
-        });
+        var attributes = tallies.GroupBy(tally => (string)tally.First!).Select(ChoiceFor);
+        return new(new([.. attributes.OrderBy(ByLabel, FacetView.LabelComparer)]) { Shape = FacetShape.Attributes });
     }
 
     private static string ByLabel(QueryChoice choice) => (string)choice.Value!;

@@ -27,9 +27,8 @@ internal sealed record FacetOptions(QueryField Key, Type KeyType, Column Column)
     public FacetOptions WithLabel(LambdaExpression lambda)
     {
         var label = new Column(lambda);
-        var fits = Column.IsCollection
-            ? label.IsCollection && Column.OfEachItem()?.Owner is { } items && label.OfEachItem()?.Owner?.IsSameAs(items) == true
-            : !label.IsCollection;
+        var (items, labelled) = (Column.OfEachItem()?.Owner, label.OfEachItem()?.Owner);
+        var fits = Column.IsCollection ? items is not null && labelled?.IsSameAs(items) == true : !label.IsCollection;
         return fits ? this with { Label = label } : throw new ArgumentException(
             $"'{lambda}' cannot label '{Column.Written}'. Read both from the row, or end both in a Select on the same "
             + "collection, as in row.Tags.Select(tag => tag.Id) and row.Tags.Select(tag => tag.Name).",

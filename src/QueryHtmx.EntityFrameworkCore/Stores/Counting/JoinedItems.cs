@@ -107,7 +107,8 @@ internal sealed class JoinedItems(RowSource source, IReadOnlyList<Column> key, S
             .Select(each => Trees.PathOf(each.Of(Expression.Parameter(each.RowType)))).ToList();
         if (Trees.PathOf(navigation) is not { } name
             || entity.FindNavigation(name) is not { ForeignKey: { IsOwnership: false, Properties: [var owner] } link } found
-            || found.TargetEntityType.FindPrimaryKey()?.Properties.All(part => part == owner || counted.Contains(part.Name)) != true
+            || found.TargetEntityType.FindPrimaryKey() is not { } ownKey
+            || !ownKey.Properties.All(part => part == owner || counted.Contains(part.Name))
             || owner.ClrType != link.PrincipalKey.Properties[0].ClrType)
         {
             return null;

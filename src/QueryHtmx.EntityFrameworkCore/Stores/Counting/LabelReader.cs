@@ -31,7 +31,10 @@ internal sealed class LabelReader(RowSource source, QueryRunner runner, IValueCo
         if (question.Seen.Concat(question.Unseen).Where(value => !labels.ContainsKey(value)).ToList() is [_, ..] rest)
         {
             var pairs = await counter.CountPairsAsync([new(question.Column, []) { Only = rest }], question.Label);
-            foreach (var pair in pairs.OrderByDescending(pair => pair.Count).ThenBy(pair => pair.Second, ValueComparer.Instance))
+
+            // Where rows give one value several labels, the most frequent wins.
+            var inOrder = pairs.OrderByDescending(pair => pair.Count).ThenBy(pair => pair.Second, ValueComparer.Instance);
+            foreach (var pair in inOrder)
             {
                 Add(pair.First, pair.Second);
             }
@@ -54,29 +57,37 @@ internal sealed class LabelReader(RowSource source, QueryRunner runner, IValueCo
 
         var row = Expression.Parameter(value.RowType, "row");
         var (path, text) = (Trees.PathOf(value.Of(row)), label.Of(row));
-        if (value.Owner is not null && !entity.IsOwned() && entity.FindPrimaryKey()?.Properties is [var key] && key.Name == path)
+        var isOwnKey = entity.FindPrimaryKey()?.Properties is [var key] && key.Name == path;
+        if (value.Owner is not null && !entity.IsOwned() && isOwnKey)
         {
-            return (source.TableOf(entity), new(Expression.Lambda(value.Of(row), row)), new(Expression.Lambda(text, row)));
+            return (source.TableOf(entity), ColumnOf(value.Of(row), row), ColumnOf(text, row));
         }
 
         var navigation = entity.GetNavigations().FirstOrDefault(navigation => LeadsToKey(navigation, path));
-        if (navigation?.ForeignKey.PrincipalKey.Properties[0].PropertyInfo is not { } id)
+        return navigation is null ? null : BehindNavigation(navigation, text, row);
+    }
+
+    /// <summary>Null where the label reads more of the row than that navigation.</summary>
+    private (RowSource Table, Column Id, Column Label)? BehindNavigation(
+        INavigation navigation, Expression text, ParameterExpression row)
+    {
+        var target = Expression.Parameter(navigation.TargetEntityType.ClrType, "target");
+        var uses = text.Nodes().OfType<MemberExpression>()
+            .Where(member => member.Expression == row && member.Member.Name == navigation.Name);
+        var label = uses.Aggregate(text, (tree, use) => tree.Replace(use, target));
+        if (label.Nodes().Contains(row) || navigation.ForeignKey.PrincipalKey.Properties[0].PropertyInfo is not { } id)
         {
             return null;
         }
 
-        var target = Expression.Parameter(navigation.TargetEntityType.ClrType, "target");
-        var uses = text.Nodes().Where(node => node is MemberExpression member && member.Expression == row && member.Member.Name == navigation.Name);
-        var fromTarget = uses.Aggregate(text, (tree, use) => tree.Replace(use, target));
-        return fromTarget.Nodes().Contains(row)
-            ? null
-            : (source.TableOf(navigation.TargetEntityType),
-                new(Expression.Lambda(Expression.Property(target, id), target)),
-                new(Expression.Lambda(fromTarget, target)));
+        var table = source.TableOf(navigation.TargetEntityType);
+        return (table, ColumnOf(Expression.Property(target, id), target), ColumnOf(label, target));
     }
+
+    private static Column ColumnOf(Expression value, ParameterExpression row) => new(Expression.Lambda(value, row));
 
     /// <summary>Whether a path is the navigation's foreign key, or the key at its other end.</summary>
     private static bool LeadsToKey(INavigation navigation, string? path) =>
-        navigation is { IsOnDependent: true, ForeignKey: { IsOwnership: false, Properties: [var own], PrincipalKey.Properties: [var other] } }
-        && (path == own.Name || path == $"{navigation.Name}.{other.Name}");
+        navigation is { IsOnDependent: true, ForeignKey: { IsOwnership: false, Properties: [var own] } link }
+        && (path == own.Name || path == $"{navigation.Name}.{link.PrincipalKey.Properties[0].Name}");
 }

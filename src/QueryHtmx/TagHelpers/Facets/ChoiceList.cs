@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Option = (string Text, string Label, int? Count);
 
 namespace QueryHtmx;
 
@@ -20,25 +21,29 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
         var left = not?.Options(facet!.Except!.Shown.Choices, emptyLabel: null).DistinctBy(option => option.Text)
             .ToDictionary(option => option.Text, option => option.Count);
 
-        IHtmlContent Row((string Text, string Label, int? Count) option) => not is null || option.Text == ""
+        IHtmlContent Row(Option option) => not is null || option.Text == ""
             ? Item(option)
             : Html.Element("div", Classes.ChoiceRow)
                 .Containing(Item(option), Exclusion(not, option.Text, option.Label, left!.GetValueOrDefault(option.Text)));
-        bool IsChosen(string text) => text != "" && (key.IsSelected(text) || not?.IsSelected(text) == true);
+        bool IsChosen(Option option) => key.IsSelected(option.Text) || not?.IsSelected(option.Text) == true;
 
-        // The radio for no value does not count, and a value that is listed only for being chosen is not hidden away.
-        var start = options.Count(option => option.Text == "");
-        var isInRest = options.Select((option, index) =>
-            index - start >= look.Limit && !(index - start >= facet?.Top && IsChosen(option.Text)));
-        var parts = options.Zip(isInRest).ToLookup(each => each.Second, each => each.First);
+        // The radio for no value does not count, and a value that is listed only for being chosen is not folded away.
+        var values = options.Where(option => option.Text != "").ToList();
+        var rare = values.Skip(facet?.Top ?? int.MaxValue).Where(IsChosen);
+        var rest = values.Skip(look.Limit ?? int.MaxValue).Except(rare).ToList();
 
-        List<IHtmlContent> rows = [.. parts[false].Select(Row)];
-        if (parts.Contains(true))
+        List<IHtmlContent> rows = [.. options.Except(rest).Select(Row)];
+        if (rest is [_, ..])
         {
-            rows.Add(Rest([.. parts[true].Select(Row)], isOpen: parts[true].Any(option => IsChosen(option.Text))));
+            rows.Add(Rest([.. rest.Select(Row)], isOpen: rest.Exists(IsChosen)));
         }
 
-        return facet?.None is { } none ? [.. rows, new ChoiceList(view, none.Beside(key), look).Switch(none.Shown)] : rows;
+        if (facet?.None is { } none)
+        {
+            rows.Add(new ChoiceList(view, none.Beside(key), look).Switch(none.Shown));
+        }
+
+        return rows;
     }
 
     public TagHelperOutput Switch(FacetView facet) =>
@@ -48,37 +53,37 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
     public IHtmlContent Tree(FacetView facet)
     {
         var known = key.Options(facet.Choices.SelectMany(FacetView.SelfAndBelow), look.EmptyLabel).ToList();
-        var loose = known.Where(option => option.Text == "").Concat(Chosen().ExceptBy(known.Select(option => option.Text), option => option.Text)).ToList();
-        TagHelperOutput Leaf((string Text, string Label, int? Count) option) => Html.Element("li").Containing(Item(option));
-
-        bool IsOpen(QueryChoice node) =>
-            facet.Matches is not null || FacetView.SelfAndBelow(node).Any(inner => key.IsSelected(OptionOf(inner).Text));
-        TagHelperOutput Branch(QueryChoice node, int depth)
-        {
-            var item = Leaf(OptionOf(node));
-            return node.Children is [_, ..] && depth < FacetView.MaxDepth && IsOpen(node)
-                ? item.Containing(Html.Element("ul", Classes.TreeBranch).Containing([.. node.Children.Select(child => Branch(child, depth + 1))]))
-                : item;
-        }
-
-        return Html.Element("ul", Classes.TreeList).Containing(
-        [
-            .. loose.Where(option => option.Text == "").Select(Leaf),
-            .. facet.Choices.Select(root => Branch(root, depth: 1)),
-            .. loose.Where(option => option.Text != "").Select(Leaf),
-        ]);
+        var any = known.Where(option => option.Text == "").Select(Leaf);
+        var roots = facet.Choices.Select(root => Branch(root, depth: 1, isSearched: facet.Matches is not null));
+        var unknown = Chosen().ExceptBy(known.Select(option => option.Text), option => option.Text).Select(Leaf);
+        return Html.Element("ul", Classes.TreeList).Containing([.. any, .. roots, .. unknown]);
     }
 
-    private IEnumerable<(string Text, string Label, int? Count)> Chosen() =>
+    private TagHelperOutput Leaf(Option option) => Html.Element("li").Containing(Item(option));
+
+    private TagHelperOutput Branch(QueryChoice node, int depth, bool isSearched)
+    {
+        var item = Leaf(OptionOf(node));
+        var isOpen = isSearched || FacetView.SelfAndBelow(node).Any(inner => key.IsSelected(OptionOf(inner).Text));
+        if (!isOpen || node.Children is [] || depth == FacetView.MaxDepth)
+        {
+            return item;
+        }
+
+        var children = node.Children.Select(child => Branch(child, depth + 1, isSearched));
+        return item.Containing(Html.Element("ul", Classes.TreeBranch).Containing([.. children]));
+    }
+
+    private IEnumerable<Option> Chosen() =>
         key.Texts.Select(text => (text, key.LabelOf(text), (int?)null));
 
-    private (string Text, string Label, int? Count) OptionOf(QueryChoice node)
+    private Option OptionOf(QueryChoice node)
     {
         var text = key.TextOf(node.Value, "query-results");
         return (text, node.Label ?? text, node.Count);
     }
 
-    private TagHelperOutput Item((string Text, string Label, int? Count) option, string? type = null)
+    private TagHelperOutput Item(Option option, string? type = null)
     {
         var (text, name, count) = option;
         var input = Html.Element("input", Classes.ChoiceInput);

@@ -137,7 +137,8 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
     private TagHelperOutput AttributeOf(FormField dictionary, QueryChoice attribute)
     {
         var name = (string)attribute.Value!;
-        var entry = new FormField(dictionary.Binding, dictionary.Field, dictionary.Field.Member("[]")!.Value.Field, $"{dictionary.Key}.{name}");
+        var values = dictionary.Field.Member("[]")!.Value.Field;
+        var entry = new FormField(dictionary.Binding, dictionary.Field, values, $"{dictionary.Key}.{name}");
         var legend = Html.Element("legend", Classes.Legend, dictionary.Translate(name));
         return Html.Element("fieldset").Containing([legend, .. new ChoiceList(View, entry, Look).Flat(attribute.Children)]);
     }
