@@ -3,8 +3,8 @@ using System.Globalization;
 namespace QueryHtmx;
 
 /// <summary>
-/// Some days, counted from whichever day it is, so that a bookmark of <c>last-7-days</c> stays up to date. Weeks start on
-/// Monday.
+/// Some days, counted from whichever day it is, so that a bookmark of <c>last-7-days</c> stays up to date.
+/// Weeks start on Monday.
 /// </summary>
 [QueryCodec(typeof(QueryPeriodCodec))]
 public readonly record struct QueryPeriod
@@ -80,7 +80,8 @@ public readonly record struct QueryPeriod
     public override string ToString() => _unit switch
     {
         Unit.Day => _count == 0 ? "today" : "yesterday",
-        Unit.Run => string.Create(CultureInfo.InvariantCulture, $"{(_count < 0 ? "last" : "next")}-{Math.Abs(_count)}-days"),
+        Unit.Run =>
+            string.Create(CultureInfo.InvariantCulture, $"{(_count < 0 ? "last" : "next")}-{Math.Abs(_count)}-days"),
         _ => $"{(_count < 0 ? "last" : "this")}-{WordSpelling.Kebab($"{_unit}")}",
     };
 

@@ -14,7 +14,8 @@ public sealed class QueryFacet<TQuery, TRow, TValue>
     internal FacetOptions Options { get; }
 
     /// <summary>Shows each value by a name from its row, as in <c>issue => issue.Author.Login</c>.</summary>
-    public QueryFacet<TQuery, TRow, TValue> Label(Expression<Func<TRow, string?>> label) => new(Options.WithLabel(label));
+    public QueryFacet<TQuery, TRow, TValue> Label(Expression<Func<TRow, string?>> label) =>
+        new(Options.WithLabel(label));
 
     /// <summary>The same for a collection, as in <c>issue => issue.Tags.Select(tag => tag.Name)</c>.</summary>
     public QueryFacet<TQuery, TRow, TValue> Label(Expression<Func<TRow, IEnumerable<string?>>> labels) =>
@@ -37,7 +38,9 @@ public sealed class QueryFacet<TQuery, TRow, TValue>
     /// <summary>Lists the values by their labels, as the visitor's culture orders those.</summary>
     public QueryFacet<TQuery, TRow, TValue> ByLabel() => new(Options with { Order = ChoiceOrder.ByLabel });
 
-    /// <summary>Adds a counted choice for the rows without a value. It sets this key, and has the key's display name.</summary>
+    /// <summary>
+    /// Adds a counted choice for the rows without a value. It sets this key, and has the key's display name.
+    /// </summary>
     public QueryFacet<TQuery, TRow, TValue> None(Expression<Func<TQuery, bool>> key) =>
         new(Options with { NoneKey = QueryList<TQuery, TRow>.FieldOf(key) });
 
@@ -45,7 +48,8 @@ public sealed class QueryFacet<TQuery, TRow, TValue>
     public QueryFacet<TQuery, TRow, TValue> All() => Options.Column.IsCollection
         ? new(Options with { NeedsAll = true })
         : throw new InvalidOperationException(
-            $"'{Options.Column.Written}' is one value, so no row has all of several. Remove All(), or name a collection.");
+            $"'{Options.Column.Written}' is one value, so no row has all of several. "
+            + "Remove All(), or name a collection.");
 
     /// <summary>Lets the visitor leave out the rows that have a value. This key holds those values.</summary>
     public QueryFacet<TQuery, TRow, TValue> Except(Expression<Func<TQuery, IEnumerable<TValue>?>> key) =>

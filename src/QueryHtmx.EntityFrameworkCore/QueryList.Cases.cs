@@ -19,14 +19,19 @@ public sealed partial class QueryList<TQuery, TRow>
 
     /// <summary>The same for a list, which finds the rows that meet any of its items' conditions.</summary>
     public QueryList<TQuery, TRow> Cases<TCase>(
-        Expression<Func<TQuery, IEnumerable<TCase>?>> key, params (TCase Value, Expression<Func<TRow, bool>> Condition)[] cases)
+        Expression<Func<TQuery, IEnumerable<TCase>?>> key,
+        params (TCase Value, Expression<Func<TRow, bool>> Condition)[] cases)
         where TCase : struct, Enum => WithLambdas(key, cases);
 
     /// <summary>Counted bands, such as those of a price. The key holds the starts of the chosen ones.</summary>
     /// <param name="key">The key.</param>
     /// <param name="column">The column, or a related collection.</param>
-    /// <param name="starts">Where each band starts, from the least up. It ends just before the next, and the last is open.</param>
-    /// <param name="label">Names a band by its start and its end. The default is "50–100", and "200+" for the last.</param>
+    /// <param name="starts">
+    /// Where each band starts, from the least up. It ends just before the next, and the last is open.
+    /// </param>
+    /// <param name="label">
+    /// Names a band by its start and its end. The default is "50–100", and "200+" for the last.
+    /// </param>
     public QueryList<TQuery, TRow> Buckets<TValue>(
         Expression<Func<TQuery, IEnumerable<TValue>?>> key,
         Expression<Func<TRow, object?>> column,
@@ -60,7 +65,9 @@ public sealed partial class QueryList<TQuery, TRow>
     /// <param name="column">A column of moments or dates.</param>
     /// <param name="periods">The periods to list. By default: today, the last 7 and 30 days, and this year.</param>
     public QueryList<TQuery, TRow> Periods(
-        Expression<Func<TQuery, QueryPeriod?>> key, Expression<Func<TRow, object?>> column, params QueryPeriod[] periods)
+        Expression<Func<TQuery, QueryPeriod?>> key,
+        Expression<Func<TRow, object?>> column,
+        params QueryPeriod[] periods)
     {
         var holdsDates = new Column(column).Type == typeof(DateOnly);
         var days = holdsDates ? ColumnOf<DateOnly>(column) : ColumnOf<DateTime>(column);
@@ -74,7 +81,8 @@ public sealed partial class QueryList<TQuery, TRow>
 
         var column = new Column(lambda);
         return KindOf(column.Type) == KindOf(typeof(TValue)) ? column : throw new ArgumentException(
-            $"'{lambda}' is a {column.Type.Name}, which cannot be compared with a {typeof(TValue).Name}. Name another column.",
+            $"'{lambda}' is a {column.Type.Name}, which cannot be compared with a {typeof(TValue).Name}. "
+            + "Name another column.",
             nameof(lambda));
     }
 
@@ -86,7 +94,8 @@ public sealed partial class QueryList<TQuery, TRow>
         {
             var name = $"{typeof(TCase).Name}.{missing}";
             throw new ArgumentException(
-                $"{name} has no condition. Add ({name}, row => ...), which is row => true for all rows.", nameof(cases));
+                $"{name} has no condition. Add ({name}, row => ...), which is row => true for all rows.",
+                nameof(cases));
         }
 
         return WithCases(key, field => new LambdaCases(field, [.. cases.Select(each => (each.Value, each.Condition))]));
@@ -99,7 +108,8 @@ public sealed partial class QueryList<TQuery, TRow>
         var all = starts.ToList();
         return all is [_, ..] && all.SequenceEqual(all.Distinct().Order())
             ? WithCases(key, field => new BucketCases<TValue>(field, ColumnOf<TValue>(column), all, label))
-            : throw new ArgumentException("Give the start of each band, from the least up, as in [0, 50, 100].", nameof(starts));
+            : throw new ArgumentException(
+                "Give the start of each band, from the least up, as in [0, 50, 100].", nameof(starts));
     }
 
     private QueryList<TQuery, TRow> WithCases(LambdaExpression key, Func<QueryField, CaseFilter> filterFor) =>

@@ -33,7 +33,9 @@ public sealed partial class QueryList<TQuery, TRow>
         Expression<Func<TQuery, IEnumerable<TValue>?>> key, Expression<Func<TRow, IEnumerable<TValue>>> column, IEnumerable<TValue>? values = null, int? top = null) =>
         WithValues(key, column, values, top);
 
-    /// <summary>The same with options, as in <c>facet => facet.Label(issue => issue.Author.Login).Top(10)</c>.</summary>
+    /// <summary>
+    /// The same with options, as in <c>facet => facet.Label(issue => issue.Author.Login).Top(10)</c>.
+    /// </summary>
     [OverloadResolutionPriority(-2)] // A list and a collection would fit as single values too.
     public QueryList<TQuery, TRow> Facet<TValue>(
         Expression<Func<TQuery, TValue?>> key,
@@ -67,7 +69,8 @@ public sealed partial class QueryList<TQuery, TRow>
 
     /// <summary>Filters by a range, and finds the column's least and greatest value among the rows that match all else.</summary>
     public QueryList<TQuery, TRow> Facet<TValue>(Expression<Func<TQuery, QueryRange<TValue>>> key, Expression<Func<TRow, TValue?>> column)
-        where TValue : struct, IComparable<TValue> => With(new RangeFacet<TValue>(PathOf(key), RangeOf(key.Compile(), column)));
+        where TValue : struct, IComparable<TValue> =>
+            With(new RangeFacet<TValue>(PathOf(key), RangeOf(key.Compile(), column)));
 
     /// <summary>The same, and counts the rows in equal steps between those two, for <c>query-histogram</c>.</summary>
     /// <param name="key">The range.</param>
@@ -105,7 +108,9 @@ public sealed partial class QueryList<TQuery, TRow>
         Expression<Func<TNode, string?>> label) =>
         WithTree(FieldOf(key), new(column) { IsCounted = true }, new(new(id), new(parent), new(label)));
 
-    /// <summary>Filters by attributes from a table of names and values, as in <c>attr.colour=red</c>, and counts them.</summary>
+    /// <summary>
+    /// Filters by attributes from a table of names and values, as in <c>attr.colour=red</c>, and counts them.
+    /// </summary>
     public QueryList<TQuery, TRow> Attributes<TItem>(
         Expression<Func<TQuery, IReadOnlyDictionary<string, IReadOnlyList<string>>?>> key,
         Expression<Func<TRow, IEnumerable<TItem>>> collection,
@@ -142,7 +147,8 @@ public sealed partial class QueryList<TQuery, TRow>
             ? With(new TreeFacet(key.Property.Name, new(key, column, tree)))
             : throw new ArgumentException(
                 $"'{column.Written}' and '{tree.Parent.Written}' must both give ids like '{tree.Id.Written}', "
-                + $"a {tree.Id.Type.Name}. Name the foreign keys, as in row => row.CategoryId and node => node.ParentId.",
+                + $"a {tree.Id.Type.Name}. Name the foreign keys, "
+                + "as in row => row.CategoryId and node => node.ParentId.",
                 nameof(column));
 
     private QueryList<TQuery, TRow> With(Facet facet) =>

@@ -15,7 +15,9 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> SearchFolded(Expression<Func<TQuery, string?>> text, params Expression<Func<TRow, string?>>[] columns) =>
         Search(text, search => columns.Aggregate(search, (earlier, column) => earlier.Folded(column)));
 
-    /// <summary>The same in related collections and codes too, as in <c>search => search.Text(...).Code(...)</c>.</summary>
+    /// <summary>
+    /// The same in related collections and codes too, as in <c>search => search.Text(...).Code(...)</c>.
+    /// </summary>
     public QueryList<TQuery, TRow> Search(
         Expression<Func<TQuery, string?>> text, Func<QuerySearchColumns<TRow>, QuerySearchColumns<TRow>> columns) =>
         columns(new([], allowsExclusions: false)) is { Columns: [_, ..] } search

@@ -104,7 +104,9 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         };
     }
 
-    /// <summary>Counts one facet's choices that hold some text, and reads no rows: for a widget's own suggestions.</summary>
+    /// <summary>
+    /// Counts one facet's choices that hold some text, and reads no rows: for a widget's own suggestions.
+    /// </summary>
     /// <param name="source">All rows that this visitor may see.</param>
     /// <param name="query">The state, whose other filters hold.</param>
     /// <param name="key">The facet's key.</param>
@@ -118,9 +120,11 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         context ??= new();
         var field = FieldOf(key);
         var facet = _definition.Facets.Find(facet => facet.Path == field.Property.Name)
-            ?? throw new ArgumentException($"'{key}' is no facet of this list. Add .Facet({key}, row => ...).", nameof(key));
+            ?? throw new ArgumentException(
+                $"'{key}' is no facet of this list. Add .Facet({key}, row => ...).", nameof(key));
         var store = StoreFor(source, context, cancellationToken);
-        var request = RequestFor(query, context) with { Sought = new Dictionary<QueryField, string> { [field] = text ?? "" } };
+        var request =
+            RequestFor(query, context) with { Sought = new Dictionary<QueryField, string> { [field] = text ?? "" } };
         var plan = await PlanAsync(_definition with { Facets = [facet] }, request, store, context, cancellationToken);
         var counts = await store.ExplainingAsync(FacetCounts.CountAsync(plan, store), plan.Conditions);
         return counts.Shown[facet.Path].Choices;
@@ -136,7 +140,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
             [.. refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
     }
 
-    internal static QueryField FieldOf(LambdaExpression key) => Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
+    internal static QueryField FieldOf(LambdaExpression key) =>
+        Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
         ?? throw new ArgumentException($"'{key}' is not a key of {typeof(TQuery).Name}. Name one property, as in query => query.Page.", nameof(key));
 
     private static ListRequest RequestFor(TQuery query, QueryListContext context) =>
@@ -148,13 +153,15 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     {
         foreach (var tree in definition.TreesFor(request, isCounted: true))
         {
-            request.Forests[tree] = await new NodeReader(tree, store.Source, context.TreeNodes).ReadAsync(cancellationToken);
+            request.Forests[tree] = await new NodeReader(tree, store.Source, context.TreeNodes)
+                .ReadAsync(cancellationToken);
         }
 
         return new(definition, request);
     }
 
-    private QueryableStore<TRow> StoreFor(IQueryable<TRow> source, QueryListContext context, CancellationToken cancellationToken)
+    private QueryableStore<TRow> StoreFor(
+        IQueryable<TRow> source, QueryListContext context, CancellationToken cancellationToken)
     {
         var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
         return new(source, _definition.Key, cache, cancellationToken);

@@ -18,6 +18,8 @@ public sealed class QueryOrder<TRow>
     public QueryOrder<TRow> Descending<TValue>(Expression<Func<TRow, TValue>> column) =>
         new([.. Columns, new(new(column, isOneValue: true), IsDescending: true)]);
 
-    /// <summary>Then by how well a row matches the list's search, with the best first. Without a search it does nothing.</summary>
+    /// <summary>
+    /// Then by how well a row matches the list's search, with the best first. Without a search it does nothing.
+    /// </summary>
     public QueryOrder<TRow> Relevance() => new([.. Columns, SortColumn.Relevance]);
 }

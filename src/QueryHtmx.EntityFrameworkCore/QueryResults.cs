@@ -65,7 +65,9 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
         where TValue : struct, IComparable<TValue> =>
         (QueryRange<TValue>)FacetOf(key, facet => facet.Bounds is QueryRange<TValue>).Bounds!;
 
-    /// <summary>Some text of a row, with what the search has found in it between <c>mark</c> tags. The rest stays text.</summary>
+    /// <summary>
+    /// Some text of a row, with what the search has found in it between <c>mark</c> tags. The rest stays text.
+    /// </summary>
     public IHtmlContent Mark(string? text)
     {
         var html = new HtmlContentBuilder();

@@ -1,6 +1,8 @@
 namespace QueryHtmx;
 
-/// <summary>The CSS classes of what tag helpers write, for the whole app. An attribute such as <c>query-link-class</c> wins.</summary>
+/// <summary>
+/// The CSS classes of what tag helpers write, for the whole app. An attribute such as <c>query-link-class</c> wins.
+/// </summary>
 public sealed record QueryClasses
 {
     /// <summary>Those of Bootstrap 5.3.</summary>

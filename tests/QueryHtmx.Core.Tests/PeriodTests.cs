@@ -19,12 +19,15 @@ public class PeriodTests
     [InlineData("last-month", "last-month", "2024-02-01", "2024-02-29")]
     [InlineData("this-year", "this-year", "2024-01-01", "2024-12-31")]
     [InlineData("LAST YEAR", "last-year", "2023-01-01", "2023-12-31")]
-    public void A_period_is_read_forgivingly_and_counted_from_today(string typed, string written, string first, string last)
+    public void A_period_is_read_forgivingly_and_counted_from_today(
+        string typed, string written, string first, string last)
     {
         var read = Codec.Read(typed);
         Assert.Equal((null, written), (read.Reason, Codec.Write(read.Value)));
         Assert.Equal(
-            new(DateOnly.Parse(first, CultureInfo.InvariantCulture), DateOnly.Parse(last, CultureInfo.InvariantCulture)),
+            new(
+                DateOnly.Parse(first, CultureInfo.InvariantCulture),
+                DateOnly.Parse(last, CultureInfo.InvariantCulture)),
             read.Value.DaysOn(new(2024, 3, 31)));
     }
 
@@ -32,5 +35,6 @@ public class PeriodTests
     [InlineData("soon", "It is not a period.")]
     [InlineData("last-0-days", "A period has from 1 to 36,600 days.")]
     [InlineData("last-99999999999-days", "A period has from 1 to 36,600 days.")]
-    public void Other_text_is_refused_with_the_reason(string typed, string reason) => Assert.StartsWith(reason, Codec.Read(typed).Reason);
+    public void Other_text_is_refused_with_the_reason(string typed, string reason) =>
+        Assert.StartsWith(reason, Codec.Read(typed).Reason);
 }

@@ -39,13 +39,16 @@ public sealed class CatalogUpgradeTests : IDisposable
         [
             await db.Aisles.AsNoTracking().OrderBy(aisle => aisle.Id).ToListAsync(),
             await db.Placements.AsNoTracking().OrderBy(placement => placement.ProductId).ToListAsync(),
-            await db.Features.AsNoTracking().OrderBy(feature => feature.ProductId).ThenBy(feature => feature.Name).ToListAsync(),
+            await db.Features.AsNoTracking()
+                .OrderBy(feature => feature.ProductId).ThenBy(feature => feature.Name).ToListAsync(),
         ]);
         var (products, shelves) = (await DescribeAsync(db), await ShelvesAsync());
 
         // These tables are all that the schemas differ in.
-        await db.Database.ExecuteSqlRawAsync("""DROP TABLE "Features"; DROP TABLE "Placements"; DROP TABLE "Aisles";""");
-        await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => CatalogSeeder.EnsureSeededAsync(services, 5))));
+        await db.Database.ExecuteSqlRawAsync(
+            """DROP TABLE "Features"; DROP TABLE "Placements"; DROP TABLE "Aisles";""");
+        await Task.WhenAll(
+            Enumerable.Range(0, 2).Select(_ => Task.Run(() => CatalogSeeder.EnsureSeededAsync(services, 5))));
 
         Assert.Equal(products, await DescribeAsync(db));
         Assert.Equal(shelves, await ShelvesAsync());

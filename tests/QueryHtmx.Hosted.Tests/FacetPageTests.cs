@@ -9,11 +9,21 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task Choices_and_chips_show_names_and_a_name_stays_text()
     {
-        var page = await site.GetAsync("/issues?author=6&author=39&label=1&milestone=2&noAssignee=true&not=4&opened=last-90-days");
+        var page = await site.GetAsync(
+            "/issues?author=6&author=39&label=1&milestone=2&noAssignee=true&not=4&opened=last-90-days");
         Assert.Equal(
-            ["Labels: bug", "Not labels: wontfix", "Author: <i>ops</i>", "Author: user39", "No assignee", "Milestone: v10", "Opened: Last 90 days"],
+            [
+                "Labels: bug",
+                "Not labels: wontfix",
+                "Author: <i>ops</i>",
+                "Author: user39",
+                "No assignee",
+                "Milestone: v10",
+                "Opened: Last 90 days",
+            ],
             page.Texts("#results ul li a[aria-label^=Remove]"));
-        Assert.Equal(["Any", "v2", "v10"], page.Texts("[name=milestone] option").Select(option => option.Split(' ')[0]));
+        Assert.Equal(
+            ["Any", "v2", "v10"], page.Texts("[name=milestone] option").Select(option => option.Split(' ')[0]));
         Assert.StartsWith("Not wontfix ", page["[name=not][value='4']:checked"].GetAttribute("aria-label"));
     }
 
@@ -26,8 +36,10 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     public async Task Tabs_count_what_each_finds_and_mark_the_current_one()
     {
         await using var scope = site.Services.CreateAsyncScope();
-        var counts = await scope.ServiceProvider.GetRequiredService<TrackerDb>().Issues.Where(issue => issue.MilestoneId == 1)
-            .GroupBy(issue => issue.State).OrderBy(state => state.Key).Select(state => $"{state.Key} {state.Count()}").ToListAsync();
+        var counts =
+            await scope.ServiceProvider.GetRequiredService<TrackerDb>().Issues.Where(issue => issue.MilestoneId == 1)
+            .GroupBy(issue => issue.State)
+            .OrderBy(state => state.Key).Select(state => $"{state.Key} {state.Count()}").ToListAsync();
 
         var page = await site.GetAsync("/issues?milestone=1&page=2");
         Assert.Equal(counts, page.Texts("nav[aria-label=State] a"));
@@ -43,7 +55,8 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
 
         var page = await site.GetAsync("/shirts?category=1&category=4&category=6");
         Assert.Equal(["Casual", "Polos", "T-shirts", "Plain", "Printed", "Formal", "Evening", "Office"], NodesIn(page));
-        Assert.Equal(["All", "Casual", "T-shirts", "Printed", "All", "Formal"], page.Texts("[aria-label=Breadcrumb] li"));
+        Assert.Equal(
+            ["All", "Casual", "T-shirts", "Printed", "All", "Formal"], page.Texts("[aria-label=Breadcrumb] li"));
         Assert.Equal(
             ["/shirts", "/shirts?category=6&category=1", "/shirts?category=1&category=6&category=2", "/shirts"],
             page.Document.QuerySelectorAll("[aria-label=Breadcrumb] a").Select(link => link.GetAttribute("href")));
@@ -53,7 +66,8 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     public async Task The_rest_of_a_long_facet_is_folded_away_unless_one_of_them_is_chosen()
     {
         var page = await site.GetAsync("/issues");
-        Assert.Equal(("Show 6 more", false), (page["details summary"].TextContent, page["details"].HasAttribute("open")));
+        Assert.Equal(
+            ("Show 6 more", false), (page["details summary"].TextContent, page["details"].HasAttribute("open")));
 
         var hidden = page["details input"].GetAttribute("value");
         Assert.True((await site.GetAsync($"/issues?author={hidden}"))["details"].HasAttribute("open"));
@@ -63,7 +77,8 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_step_that_searches_choices_sends_only_the_matches_and_leaves_the_address_alone()
     {
-        var answer = await site.StepAsync("edit", "/issues?page=2", "/issues?__find.author=equipe&page=2", "set=__find.author");
+        var answer =
+            await site.StepAsync("edit", "/issues?page=2", "/issues?__find.author=equipe&page=2", "set=__find.author");
         Assert.Equal("replace /issues?page=2", answer.History);
         Assert.Equal(["équipe-rouge"], answer.Texts("[name=author] + label bdi"));
         Assert.Equal("1 shown for “equipe”", answer["#found-author"].TextContent);
@@ -87,7 +102,8 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
         var page = await site.GetAsync("/shirts?price.min=50");
         var bars = page.Document.QuerySelectorAll("svg rect");
         Assert.Equal(120, bars.Sum(bar => int.Parse(bar.TextContent.Split(": ")[1], null)));
-        Assert.Equal((16, true, false), (bars.Length, bars[0].HasAttribute("opacity"), bars[^1].HasAttribute("opacity")));
+        Assert.Equal(
+            (16, true, false), (bars.Length, bars[0].HasAttribute("opacity"), bars[^1].HasAttribute("opacity")));
     }
 
     [Fact]
@@ -96,7 +112,14 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
         var client = site.With(setting: "Bootstrap").Visitor();
         var page = await client.LoadAsync("/shirts?category=2");
         Assert.All(
-            [".pagination .page-item.active .page-link", ".list-inline .badge", ".nav-tabs .nav-link.active", ".breadcrumb-item", "ul.ms-3 .form-check-input", "#price .form-control"],
+            [
+                ".pagination .page-item.active .page-link",
+                ".list-inline .badge",
+                ".nav-tabs .nav-link.active",
+                ".breadcrumb-item",
+                "ul.ms-3 .form-check-input",
+                "#price .form-control",
+            ],
             selector => Assert.NotNull(page[selector]));
         Assert.Equal("pagination", (await client.LoadAsync("/parts"))["ul.pagination"].ClassName);
     }

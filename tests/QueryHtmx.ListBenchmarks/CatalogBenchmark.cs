@@ -40,6 +40,8 @@ internal static class CatalogBenchmark
             ("hand-written", query => HandWritten.LoadAsync(db, query)),
             ("QueryList", query => ProductLists.Basic.LoadAsync(db.Products, query, ProductSummary.Of)),
             ("with cached counts", query => ProductLists.Basic.LoadAsync(db.Products, query, ProductSummary.Of, cache)),
-            ("with the tree, bands and attributes", query => ProductLists.Shop.LoadAsync(db.Products, query, ProductSummary.Of)));
+            (
+                "with the tree, bands and attributes",
+                query => ProductLists.Shop.LoadAsync(db.Products, query, ProductSummary.Of)));
     }
 }

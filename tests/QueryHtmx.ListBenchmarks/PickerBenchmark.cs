@@ -19,8 +19,12 @@ internal sealed record Ticket(int Id, int OwnerId)
 /// <summary>Ten suggestions among 100,000 users, who own 200,000 rows.</summary>
 internal static class PickerBenchmark
 {
-    private static readonly QueryList<TicketQuery, Ticket> Tickets = QueryList.For<TicketQuery, Ticket>(key: ticket => ticket.Id)
-        .Facet(query => query.Owners, ticket => ticket.OwnerId, facet => facet.Label(ticket => ticket.Owner.Login).Top(10));
+    private static readonly QueryList<TicketQuery, Ticket> Tickets =
+        QueryList.For<TicketQuery, Ticket>(key: ticket => ticket.Id)
+        .Facet(
+            query => query.Owners,
+            ticket => ticket.OwnerId,
+            facet => facet.Label(ticket => ticket.Owner.Login).Top(10));
 
     public static async Task RunAsync(Action<DbContextOptionsBuilder> open)
     {
@@ -39,7 +43,9 @@ internal static class PickerBenchmark
 
         await Race.RunAsync(
             [.. Enumerable.Range(1, 9).Select(length => "user54321"[..length])],
-            ("a picker's suggestions", text => Tickets.FindChoicesAsync(db.Tickets, new(), query => query.Owners, text)));
+            (
+                "a picker's suggestions",
+                text => Tickets.FindChoicesAsync(db.Tickets, new(), query => query.Owners, text)));
     }
 
     private sealed class TicketDb(DbContextOptions options) : DbContext(options)

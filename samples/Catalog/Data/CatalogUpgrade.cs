@@ -13,10 +13,13 @@ public static class CatalogUpgrade
     public static async Task RunAsync(CatalogDb db)
     {
         await OnceAsync(db, () => HasIndexAsync(db, FacetIndex), () => FoldSearchTextAsync(db));
-        await OnceAsync(db, async () => await HasIndexAsync(db, AisleIndex) && await db.Aisles.AnyAsync(), () => ShelveAsync(db));
+        await OnceAsync(
+            db, async () => await HasIndexAsync(db, AisleIndex) && await db.Aisles.AnyAsync(), () => ShelveAsync(db));
     }
 
-    /// <summary>All or nothing. On SQLite, a second instance waits for the transaction, and then finds the work done.</summary>
+    /// <summary>
+    /// All or nothing. On SQLite, a second instance waits for the transaction, and then finds the work done.
+    /// </summary>
     private static async Task OnceAsync(CatalogDb db, Func<Task<bool>> isDone, Func<Task> upgrade)
     {
         if (await isDone())
@@ -37,7 +40,8 @@ public static class CatalogUpgrade
     }
 
     private static Task<bool> HasIndexAsync(CatalogDb db, string name) => db.Database.IsNpgsql()
-        ? db.Database.SqlQuery<int>($"SELECT 1 FROM pg_indexes WHERE schemaname = current_schema() AND indexname = {name}").AnyAsync()
+        ? db.Database.SqlQuery<int>(
+            $"SELECT 1 FROM pg_indexes WHERE schemaname = current_schema() AND indexname = {name}").AnyAsync()
         : db.Database.SqlQuery<int>($"SELECT 1 FROM sqlite_master WHERE name = {name}").AnyAsync();
 
     /// <summary>The search text of 1.0.0 keeps its accents.</summary>
@@ -49,7 +53,9 @@ public static class CatalogUpgrade
             """);
     }
 
-    /// <summary>Before 1.2.0 there were no aisles and no attributes. A new database has their tables, but empty.</summary>
+    /// <summary>
+    /// Before 1.2.0 there were no aisles and no attributes. A new database has their tables, but empty.
+    /// </summary>
     private static async Task ShelveAsync(CatalogDb db)
     {
         await db.Database.ExecuteSqlRawAsync($"""
@@ -76,7 +82,8 @@ public static class CatalogUpgrade
         foreach (var ids in (await db.Products.Select(product => product.Id).OrderBy(id => id).ToListAsync()).Chunk(2_000))
         {
             var (first, last) = (ids[0], ids[^1]);
-            (await db.Products.AsTracking().Where(product => product.Id >= first && product.Id <= last).ToListAsync()).ForEach(change);
+            (await db.Products.AsTracking().Where(product => product.Id >= first && product.Id <= last).ToListAsync())
+                .ForEach(change);
             await db.SaveChangesAsync();
             db.ChangeTracker.Clear();
         }

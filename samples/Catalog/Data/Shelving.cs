@@ -2,10 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Catalog.Data;
 
-/// <summary>Makes up a product's aisle and attributes from what else it has, for new and stored products alike.</summary>
+/// <summary>
+/// Makes up a product's aisle and attributes from what else it has, for new and stored products alike.
+/// </summary>
 public static partial class Shelving
 {
-    /// <summary>Bookmarks hold the ids, so a new aisle gets a new one. Each thing is a word that ends a product's name.</summary>
+    /// <summary>
+    /// Bookmarks hold the ids, so a new aisle gets a new one. Each thing is a word that ends a product's name.
+    /// </summary>
     private static readonly (int Id, int? Parent, string Name, string[] Things)[] Tree =
     [
         (1, null, "Living room", []),
@@ -58,7 +62,12 @@ public static partial class Shelving
     {
         if (OwnFeatures.TryGetValue(product.Category, out var own))
         {
-            yield return new() { ProductId = product.Id, Name = own.Name, Value = own.Values[(uint)product.Id % own.Values.Length] };
+            yield return new()
+            {
+                ProductId = product.Id,
+                Name = own.Name,
+                Value = own.Values[(uint)product.Id % own.Values.Length],
+            };
         }
 
         if (Colour().Match(product.Description) is { Success: true } colour)

@@ -26,9 +26,14 @@ public static class ProductLists
         .Page(query => query.Page, query => query.Size);
 
     public static QueryList<ProductQuery, Product> Shop { get; } = Basic
-        .Tree(query => query.Aisles, product => product.Placement!.AisleId, (Aisle aisle) => aisle.Id, aisle => aisle.ParentId, aisle => aisle.Name)
+        .Tree(
+            query => query.Aisles,
+            product => product.Placement!.AisleId,
+            id: (Aisle aisle) => aisle.Id,
+            parent: aisle => aisle.ParentId,
+            label: aisle => aisle.Name)
         .Buckets(query => query.Bands, product => product.Cents, [0, 2_500, 10_000, 25_000], Formats.Band)
-        .Attributes(query => query.Features, product => product.Features, feature => feature.Name, feature => feature.Value);
+        .Attributes(query => query.Features, product => product.Features, each => each.Name, each => each.Value);
 
     public static QueryList<ProductQuery, Product> Api { get; } = Shop.WithoutFacets();
 

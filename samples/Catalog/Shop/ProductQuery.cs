@@ -16,7 +16,8 @@ public sealed partial record ProductQuery : IValidatableObject
     public IReadOnlyList<int> Aisles { get; init; } = [];
 
     [Query("attr")]
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Features { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Features { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
 
     /// <summary>Where each chosen band starts, in cents.</summary>
     [Query("band"), Display(Name = "Price")]

@@ -10,13 +10,15 @@ public sealed partial class QueryPeriodCodec : QueryCodec<QueryPeriod>
 {
     private static readonly QueryPeriod[] Usual =
     [
-        QueryPeriod.Today, QueryPeriod.Yesterday, QueryPeriod.LastDays(7), QueryPeriod.LastDays(30), QueryPeriod.ThisWeek,
-        QueryPeriod.LastWeek, QueryPeriod.ThisMonth, QueryPeriod.LastMonth, QueryPeriod.ThisYear, QueryPeriod.LastYear,
+        QueryPeriod.Today, QueryPeriod.Yesterday, QueryPeriod.LastDays(7), QueryPeriod.LastDays(30),
+        QueryPeriod.ThisWeek, QueryPeriod.LastWeek, QueryPeriod.ThisMonth, QueryPeriod.LastMonth,
+        QueryPeriod.ThisYear, QueryPeriod.LastYear,
     ];
 
     internal override bool IsTrusted => true;
 
-    internal override IEnumerable<(QueryPeriod Value, string Label)> Choices => Usual.Select(period => (period, period.Label));
+    internal override IEnumerable<(QueryPeriod Value, string Label)> Choices =>
+        Usual.Select(period => (period, period.Label));
 
     /// <inheritdoc/>
     public override QueryValue<QueryPeriod> Read(ReadOnlySpan<char> text)
@@ -32,7 +34,8 @@ public sealed partial class QueryPeriodCodec : QueryCodec<QueryPeriod>
             return Reject("It is not a period. Write it as today, last-7-days or this-month.");
         }
 
-        if (!int.TryParse(run.Groups["count"].ValueSpan, CultureInfo.InvariantCulture, out var count) || count is < 1 or > QueryPeriod.MaxDays)
+        if (!int.TryParse(run.Groups["count"].ValueSpan, CultureInfo.InvariantCulture, out var count)
+            || count is < 1 or > QueryPeriod.MaxDays)
         {
             return Reject("A period has from 1 to 36,600 days.");
         }

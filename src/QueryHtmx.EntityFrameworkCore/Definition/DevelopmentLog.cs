@@ -24,7 +24,8 @@ internal static partial class DevelopmentLog
     public static partial void DataAtFault(this ILogger logger, string facet, string fault);
 
     /// <summary>The current request's log in any environment, since data goes wrong in production too.</summary>
-    public static ILogger? Always() => Requests.HttpContext?.RequestServices.GetService<ILoggerFactory>()?.CreateLogger("QueryHtmx");
+    public static ILogger? Always() =>
+        Requests.HttpContext?.RequestServices.GetService<ILoggerFactory>()?.CreateLogger("QueryHtmx");
 
     /// <summary>
     /// The current request's log, if that is in development and this is the first report on the column.

@@ -60,7 +60,9 @@ internal sealed class Forest
         return found;
     }
 
-    /// <summary>Without those that have another of them below, since a tick within a branch narrows the branch.</summary>
+    /// <summary>
+    /// Without those that have another of them below, since a tick within a branch narrows the branch.
+    /// </summary>
     public IEnumerable<object> Innermost(List<object> ids) =>
         ids.Except(ids.SelectMany(id => SelfAndAbove(id).Skip(1)), ValueComparer.Instance);
 

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Query;
 
 namespace QueryHtmx;
 
-/// <summary>Takes apart a column that reads a collection, such as <c>row => row.Variants.Select(v => v.Size)</c>.</summary>
+/// <summary>
+/// Takes apart a column that reads a collection, such as <c>row => row.Variants.Select(v => v.Size)</c>.
+/// </summary>
 internal static class ItemColumns
 {
     /// <summary>Whether a method gives some of a collection's own items, each for its own sake.</summary>
@@ -54,7 +56,8 @@ internal static class ItemColumns
             return new(item, IsCollection: false, []);
         }
 
-        if (StepOf(chain) is not ({ } call, var lambda) || ForOneItem(call.Arguments[0], collection, item) is not { } inner)
+        if (StepOf(chain) is not ({ } call, var lambda)
+            || ForOneItem(call.Arguments[0], collection, item) is not { } inner)
         {
             return null;
         }
@@ -72,8 +75,11 @@ internal static class ItemColumns
         };
     }
 
-    /// <summary>The same chain with a collection in it replaced. It is unchanged if it does not read that one.</summary>
-    public static Expression WithCollection(Expression chain, Expression collection, Func<Expression, Expression> change)
+    /// <summary>
+    /// The same chain with a collection in it replaced. It is unchanged if it does not read that one.
+    /// </summary>
+    public static Expression WithCollection(
+        Expression chain, Expression collection, Func<Expression, Expression> change)
     {
         if (chain.IsSameCodeAs(collection))
         {

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>A collection of which one item must meet all conditions on it, as one variant must be both red and L.</summary>
+/// <summary>
+/// A collection of which one item must meet all conditions on it, as one variant must be both red and L.
+/// </summary>
 internal sealed class SharedItem(Column items)
 {
     private readonly ParameterExpression _row = Expression.Parameter(items.RowType, "row");

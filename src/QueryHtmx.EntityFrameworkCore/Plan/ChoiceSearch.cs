@@ -1,6 +1,8 @@
 namespace QueryHtmx;
 
-/// <summary>What a visitor looks for among one facet's choices. Those that are chosen stay, so that they can be unticked.</summary>
+/// <summary>
+/// What a visitor looks for among one facet's choices. Those that are chosen stay, so that they can be unticked.
+/// </summary>
 internal sealed class ChoiceSearch
 {
     private readonly QueryField _key;
@@ -35,7 +37,8 @@ internal sealed class ChoiceSearch
 
     private List<QueryChoice> AmongValues(FacetView view)
     {
-        var chosen = Values.In(_key.ValueIn(_request.Query)).Concat(Values.In(view.Except?.Key.ValueIn(_request.Query)));
+        var chosen = Values.In(_key.ValueIn(_request.Query))
+            .Concat(Values.In(view.Except?.Key.ValueIn(_request.Query)));
         return Among(view.Choices, [.. chosen.Select(value => $"{value}")], heading: "");
     }
 
@@ -54,7 +57,8 @@ internal sealed class ChoiceSearch
     }
 
     /// <summary>A node is shown under the nodes above it.</summary>
-    private List<QueryChoice> Among(IReadOnlyList<QueryChoice> choices, HashSet<string> chosen, string heading, int depth = 0)
+    private List<QueryChoice> Among(
+        IReadOnlyList<QueryChoice> choices, HashSet<string> chosen, string heading, int depth = 0)
     {
         List<QueryChoice> kept = [];
         foreach (var choice in depth < FacetView.MaxDepth ? choices : [])

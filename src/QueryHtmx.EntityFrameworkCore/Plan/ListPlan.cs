@@ -54,7 +54,9 @@ internal sealed class ListPlan
         get
         {
             var searches = Definition.Filters.OfType<SearchFilter>().ToList();
-            return new([.. searches.SelectMany(search => search.WantedIn(Request))], searches.Exists(search => search.FindsCodes));
+            return new(
+                [.. searches.SelectMany(search => search.WantedIn(Request))],
+                searches.Exists(search => search.FindsCodes));
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed class ConditionWriter(RowSource source)
             .Where(lambda => lambda.Body != Logic.Always)
             .Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
 
-    /// <summary>A further condition on rows that meet some others, on the same item as those if they share one.</summary>
+    /// <summary>
+    /// A further condition on rows that meet some others, on the same item as those if they share one.
+    /// </summary>
     public Expression WriteBeside(IEnumerable<Condition> others, Condition condition, Expression row)
     {
         var partners = others.Where(other => SharedItemsOf(other) is { } items && items == SharedItemsOf(condition));

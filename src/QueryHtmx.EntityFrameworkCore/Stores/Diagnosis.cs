@@ -86,7 +86,8 @@ internal sealed class Diagnosis(RowSource source, ConditionWriter conditions, IE
             $"The database cannot work out a condition on the items of '{having.Items.Written}'. "
             + "Write it with their mapped properties.",
         Condition.HasTerms search =>
-            $"The database cannot search in '{string.Join("', '", search.Columns.Select(each => each.Column.Written))}'. "
+            "The database cannot search in "
+                + $"'{string.Join("', '", search.Columns.Select(each => each.Column.Written))}'. "
                 + "Store the text with QuerySearch.FoldV2 in a column of its own, and use SearchFolded.",
         _ => "The database cannot apply one of this list's filters to the type of its column. Store that as a number, "
         + "a text or a date.",

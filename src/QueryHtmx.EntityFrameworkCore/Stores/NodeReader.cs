@@ -29,5 +29,7 @@ internal sealed class NodeReader
         ForestOf(await new QueryRunner(_nodes, cache: null, cancellationToken).ListAsync<object?[]>(Cells));
 
     private static Forest ForestOf(IEnumerable<object?[]> nodes) =>
-        new(nodes.Where(cells => cells[0] is not null).Select(cells => new Node(cells[0]!, cells[1], (string?)cells[2])));
+        new(
+            nodes.Where(cells => cells[0] is not null)
+                .Select(cells => new Node(cells[0]!, cells[1], (string?)cells[2])));
 }

@@ -11,7 +11,9 @@ internal sealed class Highlighter(IReadOnlyList<SearchTerm> terms, bool findsCod
     private static readonly string[] FoldedAscii =
         [.. Enumerable.Range(0, 128).Select(code => Folding.Second($"{(char)code}"))];
 
-    /// <summary>The whole text in pieces, which are matches and not by turns. No letter is parted from its accents.</summary>
+    /// <summary>
+    /// The whole text in pieces, which are matches and not by turns. No letter is parted from its accents.
+    /// </summary>
     public IEnumerable<(string Text, bool IsMatch)> PiecesOf(string text)
     {
         var isMatch = new bool[text.Length];

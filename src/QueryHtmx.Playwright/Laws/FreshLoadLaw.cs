@@ -63,7 +63,8 @@ internal sealed class FreshLoadLaw(IReadOnlyList<string> ignored) : ILaw
             + $"call it from queryHtmx.widget. If it is a one-time message, {HowToIgnore}";
     }
 
-    private Task<Snapshot> SnapshotOfAsync(Probe page) => page.AskAsync<Snapshot>("snapshot", ignored.Concat(_searched));
+    private Task<Snapshot> SnapshotOfAsync(Probe page) =>
+        page.AskAsync<Snapshot>("snapshot", ignored.Concat(_searched));
 
     /// <summary>The box that is being typed into keeps its own spelling until it is left. Null if there is none.</summary>
     private async Task<Snapshot?> SnapshotOutsideBoxAsync(Probe page)

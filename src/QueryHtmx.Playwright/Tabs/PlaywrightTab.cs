@@ -16,7 +16,9 @@ internal sealed partial class PlaywrightTab(IPage page, IPage? spare = null) : I
         return new(new PlaywrightTab(page));
     }
 
-    /// <summary>For work with many fresh loads, which then share one tab. Opening a tab costs more than loading a page.</summary>
+    /// <summary>
+    /// For work with many fresh loads, which then share one tab. Opening a tab costs more than loading a page.
+    /// </summary>
     public static async Task WithSpareTabAsync(IPage page, Func<Probe, Task> work)
     {
         await ProbeOfAsync(page);

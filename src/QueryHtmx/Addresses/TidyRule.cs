@@ -59,6 +59,7 @@ internal static class TidyRule
         }
 
         // Decoded pairs are compared, in any order, so that no proxy or browser can cause a loop.
-        return isMoved || step.IsFromPlainForm || (!address.HasIssues && !pairs.SameAs(QueryPairs.Read(UrlOf(address))));
+        return isMoved || step.IsFromPlainForm
+            || (!address.HasIssues && !pairs.SameAs(QueryPairs.Read(UrlOf(address))));
     }
 }

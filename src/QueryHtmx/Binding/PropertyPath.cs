@@ -12,7 +12,9 @@ internal static class PropertyPath
 
     public static PropertyInfo[] Of(Type model, string name) => Known.GetOrAdd((model, name), static key => Find(key.Model, key.Name));
 
-    /// <summary>Whether a page's field is that of a model which the page binds, or which is nested in the page's.</summary>
+    /// <summary>
+    /// Whether a page's field is that of a model which the page binds, or which is nested in the page's.
+    /// </summary>
     public static bool EndsIn(QueryField field, QueryField inner) =>
         $".{field.Property.Name}".EndsWith($".{inner.Property.Name}", StringComparison.Ordinal);
 

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace QueryHtmx;
 
-/// <summary>What the visitor has typed into the boxes that search choices. It belongs to one request, and to no model.</summary>
+/// <summary>
+/// What the visitor has typed into the boxes that search choices. It belongs to one request, and to no model.
+/// </summary>
 internal static class SoughtChoices
 {
     private static readonly HttpContextAccessor Requests = new();

@@ -124,7 +124,9 @@ internal static class Html
         }
 
         public void OrLegend(string text, string? classes) => element.Containing(
-            element.TagName == "fieldset" && element.Content.IsEmptyOrWhiteSpace ? [Element("legend", classes, text)] : []);
+            element.TagName == "fieldset" && element.Content.IsEmptyOrWhiteSpace
+                ? [Element("legend", classes, text)]
+                : []);
 
         /// <summary>Refuses an attribute that one of ours sets.</summary>
         public void Forbid(string name, string ours)

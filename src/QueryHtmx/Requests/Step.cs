@@ -62,7 +62,9 @@ internal sealed class Step
 
     /// <summary>The pairs of the boxes that search choices. They are no part of the address either.</summary>
     public QueryPairs Sought => field ??= Query.Contains(ReservedKeys.Find, StringComparison.Ordinal)
-        ? new(QueryPairs.Read(Query).Where(pair => pair.Key.StartsWith(ReservedKeys.Find, StringComparison.Ordinal) && pair.Value != ""))
+        ? new(
+            QueryPairs.Read(Query)
+                .Where(pair => pair.Key.StartsWith(ReservedKeys.Find, StringComparison.Ordinal) && pair.Value != ""))
         : NoPairs;
 
     /// <summary>Whether the response may leave out the layout.</summary>

@@ -29,8 +29,14 @@ public class BucketTests
     public async Task Attributes_take_one_query_however_many_are_chosen_and_another_spelling_is_one_choice(string name)
     {
         await using var store = await WareStore.OpenAsync(name);
-        var list = WareQuery.Bare.Attributes(query => query.Features, ware => ware.Features, each => each.Name, each => each.Value);
-        await store.LoadAsync(list, new() { Features = WareStore.FeatureNames.ToDictionary(each => each, IReadOnlyList<string> (_) => ["red", "9"]) });
+        var list = WareQuery.Bare.Attributes(
+            query => query.Features, ware => ware.Features, each => each.Name, each => each.Value);
+        await store.LoadAsync(
+            list,
+            new()
+            {
+                Features = WareStore.FeatureNames.ToDictionary(each => each, IReadOnlyList<string> (_) => ["red", "9"]),
+            });
         Assert.Equal(name == "Memory" ? 0 : 1, store.Commands.Count(command => command.Contains("GROUP BY")));
 
         var results = await store.LoadAsync(list, WareQuery.Read("features.colour=RED").Value);
@@ -57,7 +63,9 @@ public class BucketTests
         Assert.Equal(
             Enumerable.Range(-1, 4).Select(rank => (int?)Store.All.Count(row => row.Shelf?.Rank == rank)),
             results.ChoicesOf(query => query.IntRange).Select(bar => bar.Count));
-        Assert.Empty((await list.LoadAsync(store.Rows.Where(row => row.Id < 0), new(), row => row.Id)).ChoicesOf(query => query.IntRange));
+        Assert.Empty(
+            (await list.LoadAsync(store.Rows.Where(row => row.Id < 0), new(), row => row.Id))
+                .ChoicesOf(query => query.IntRange));
     }
 
     [Fact]
@@ -66,12 +74,17 @@ public class BucketTests
         var list = WareQuery.Bare;
         static string MessageOf(Func<object> define) => Assert.Throws<ArgumentException>(define).Message;
 
-        Assert.Contains("from the least up", MessageOf(() => list.Buckets(query => query.Bands, ware => ware.Price, [50, 10])));
+        Assert.Contains(
+            "from the least up", MessageOf(() => list.Buckets(query => query.Bands, ware => ware.Price, [50, 10])));
         Assert.Contains("cannot be compared", MessageOf(() => list.Periods(query => query.Added, ware => ware.Price)));
-        Assert.Contains("Shelving.Made has no condition", MessageOf(() => list.Cases(query => query.Tab, (Shelving.All, ware => true))));
+        Assert.Contains(
+            "Shelving.Made has no condition",
+            MessageOf(() => list.Cases(query => query.Tab, (Shelving.All, ware => true))));
 
         await using var store = await WareStore.OpenAsync("SQLite");
         var unknown = list.Switch(query => query.InStock, ware => ware.Name.IsNormalized());
-        Assert.Contains("cannot work out the condition", (await Assert.ThrowsAsync<InvalidOperationException>(() => store.LoadAsync(unknown, new()))).Message);
+        Assert.Contains(
+            "cannot work out the condition",
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => store.LoadAsync(unknown, new()))).Message);
     }
 }

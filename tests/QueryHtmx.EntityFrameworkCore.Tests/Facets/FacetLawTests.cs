@@ -3,7 +3,8 @@ using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Hybrid;
 using Microsoft.Extensions.DependencyInjection;
-using Attributes = System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
+using Attributes =
+    System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
 using Results = QueryHtmx.QueryResults<QueryHtmx.Tests.WareQuery, int>;
 
 namespace QueryHtmx.Tests;
@@ -25,9 +26,11 @@ public class FacetLawTests
     public async Task Each_count_is_what_its_click_finds_and_the_cache_changes_nothing(string name, string list)
     {
         await using var store = await WareStore.OpenAsync(name);
-        var cache = new ServiceCollection().AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
+        var cache = new ServiceCollection()
+            .AddHybridCache().Services.BuildServiceProvider().GetRequiredService<HybridCache>();
         var random = new Random(1);
-        List<int> Finds(WareQuery state) => NaiveWares.Matching(state, list == "same variant").ConvertAll(ware => ware.Id);
+        List<int> Finds(WareQuery state) =>
+            NaiveWares.Matching(state, list == "same variant").ConvertAll(ware => ware.Id);
 
         for (var round = 0; round < 30; round++)
         {
@@ -43,12 +46,14 @@ public class FacetLawTests
 
             var clicks = ClicksIn(results, list).ToList();
             Assert.All(clicks, click => Assert.Equal(
-                At($"{click.State.ToQueryString()} {Finds(click.State.ThroughUrl()).Count}"), At($"{click.State.ToQueryString()} {click.Choice.Count}")));
+                At($"{click.State.ToQueryString()} {Finds(click.State.ThroughUrl()).Count}"),
+                At($"{click.State.ToQueryString()} {click.Choice.Count}")));
 
             for (var pass = 0; pass < 2 && name != "Memory" && round % 3 == 0; pass++)
             {
                 var cached = await Lists[list].LoadAsync(store.Rows, query, store.Context(cache), ware => ware.Id);
-                Assert.Equal(At(clicks.Select(click => click.Choice)), At(ClicksIn(cached, list).Select(click => click.Choice)));
+                Assert.Equal(
+                    At(clicks.Select(click => click.Choice)), At(ClicksIn(cached, list).Select(click => click.Choice)));
                 Assert.Equal(results.Items, cached.Items);
             }
         }
@@ -59,13 +64,18 @@ public class FacetLawTests
     public async Task Every_attribute_of_the_matching_rows_is_listed(string name)
     {
         await using var store = await WareStore.OpenAsync(name);
-        var query = new WareQuery { Features = new Dictionary<string, IReadOnlyList<string>> { ["colour"] = ["red", "mauve"] } };
+        var query = new WareQuery
+        {
+            Features = new Dictionary<string, IReadOnlyList<string>> { ["colour"] = ["red", "mauve"] },
+        };
         var listed = (await store.LoadAsync(WareQuery.List, query)).ChoicesOf(query => query.Features)
             .SelectMany(attribute => attribute.Children, (attribute, value) => $"{attribute.Value}={value.Value}");
 
-        var others = NaiveWares.Matching(query, false).SelectMany(ware => ware.Features).Where(feature => feature.Value != "");
+        var others = NaiveWares.Matching(query, false)
+            .SelectMany(ware => ware.Features).Where(feature => feature.Value != "");
         string[] colours = ["colour=9", "colour=10", "colour=mauve", "colour=red"];
-        Assert.Equal(others.Select(feature => $"{feature.Name}={feature.Value}").Union(colours).Order(), listed.Order());
+        Assert.Equal(
+            others.Select(feature => $"{feature.Name}={feature.Value}").Union(colours).Order(), listed.Order());
         Assert.Equal(colours, listed.Where(entry => entry.StartsWith("colour", StringComparison.Ordinal)));
     }
 
@@ -89,12 +99,20 @@ public class FacetLawTests
     private static IEnumerable<(QueryChoice Choice, WareQuery State)> ClicksIn(Results results, string list)
     {
         var now = results.Query;
-        IEnumerable<(QueryChoice, WareQuery)> Of<TKey, TValue>(Expression<Func<WareQuery, TKey>> key, Func<TValue, WareQuery> click) =>
+        IEnumerable<(QueryChoice, WareQuery)> Of<TKey, TValue>(
+            Expression<Func<WareQuery, TKey>> key, Func<TValue, WareQuery> click) =>
             results.ChoicesOf(key).SelectMany(SelfAndBelow).Select(choice => (choice, click((TValue)choice.Value!)));
-        IEnumerable<(QueryChoice, WareQuery)> OfEntries(Expression<Func<WareQuery, Attributes>> key, Func<Attributes, WareQuery> click) =>
+        IEnumerable<(QueryChoice, WareQuery)> OfEntries(
+            Expression<Func<WareQuery, Attributes>> key, Func<Attributes, WareQuery> click) =>
             from attribute in results.ChoicesOf(key)
             from choice in attribute.Children
-            select (choice, click(new Dictionary<string, IReadOnlyList<string>>(key.Compile()(now)) { [(string)attribute.Value!] = [(string)choice.Value!] }));
+            select (
+                choice,
+                click(
+                    new Dictionary<string, IReadOnlyList<string>>(key.Compile()(now))
+                    {
+                        [(string)attribute.Value!] = [(string)choice.Value!],
+                    }));
 
         return list != "wares"
             ?
@@ -135,5 +153,6 @@ public class FacetLawTests
     private static QueryRange<decimal> WithoutEnd(QueryRange<decimal> bar, Results results) =>
         bar.Equals(results.ChoicesOf(query => query.Price)[^1].Value) ? bar : bar with { Max = bar.Max - 0.000_001m };
 
-    private static IEnumerable<QueryChoice> SelfAndBelow(QueryChoice choice) => choice.Children.SelectMany(SelfAndBelow).Prepend(choice);
+    private static IEnumerable<QueryChoice> SelfAndBelow(QueryChoice choice) =>
+        choice.Children.SelectMany(SelfAndBelow).Prepend(choice);
 }

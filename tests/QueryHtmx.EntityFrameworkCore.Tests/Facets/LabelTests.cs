@@ -4,11 +4,14 @@ public class LabelTests
 {
     public static TheoryData<string> Stores => WareStore.Names;
 
-    private static QueryList<WareQuery, Ware> MakersWith(Func<QueryFacet<WareQuery, Ware, int>, QueryFacet<WareQuery, Ware, int>> options) =>
+    private static QueryList<WareQuery, Ware> MakersWith(
+        Func<QueryFacet<WareQuery, Ware, int>, QueryFacet<WareQuery, Ware, int>> options) =>
         WareQuery.Bare.Switch(query => query.InStock, ware => ware.Stock > 0)
-            .Facet(query => query.Makers, ware => ware.MakerId, facet => options(facet.Label(ware => ware.Maker!.Name)));
+            .Facet(
+                query => query.Makers, ware => ware.MakerId, facet => options(facet.Label(ware => ware.Maker!.Name)));
 
-    private static string Labels(IEnumerable<QueryChoice> choices) => string.Join(' ', choices.Select(choice => choice.Label ?? "?"));
+    private static string Labels(IEnumerable<QueryChoice> choices) =>
+        string.Join(' ', choices.Select(choice => choice.Label ?? "?"));
 
     [SkippableTheory, MemberData(nameof(Stores))]
     public async Task Names_are_in_the_visitor_s_alphabet_or_by_count_or_as_given(string name)
@@ -26,7 +29,9 @@ public class LabelTests
 
         var frequent = WareStore.All.Select(ware => ware.Maker?.Name).OfType<string>().CountBy(maker => maker)
             .OrderByDescending(maker => maker.Value).ThenBy(maker => maker.Key, StringComparer.InvariantCulture);
-        Assert.Equal(string.Join(' ', frequent.Select(maker => maker.Key)), Labels(await ChoicesAsync(MakersWith(facet => facet.ByCount()), "de")));
+        Assert.Equal(
+            string.Join(' ', frequent.Select(maker => maker.Key)),
+            Labels(await ChoicesAsync(MakersWith(facet => facet.ByCount()), "de")));
     }
 
     [SkippableTheory, MemberData(nameof(Stores))]
@@ -35,9 +40,11 @@ public class LabelTests
         await using var store = await WareStore.OpenAsync(name);
         var list = MakersWith(facet => facet.Top(1).Except(query => query.NotMakers));
         var source = store.Rows.Where(ware => ware.MakerId != 1 && (ware.MakerId != 2 || ware.Stock == 0));
-        var results = await list.LoadAsync(source, new() { Makers = [1, 2], NotMakers = [3], InStock = true }, ware => ware.Id);
+        var results =
+            await list.LoadAsync(source, new() { Makers = [1, 2], NotMakers = [3], InStock = true }, ware => ware.Id);
 
-        var labels = results.ChoicesOf(query => query.Makers).ToDictionary(choice => (int)choice.Value!, choice => choice.Label);
+        var labels = results.ChoicesOf(query => query.Makers)
+            .ToDictionary(choice => (int)choice.Value!, choice => choice.Label);
         Assert.Equal((null, "Ørsted", "acme"), (labels[1], labels[2], labels[3]));
         Assert.Contains("acme", Labels(results.ChoicesOf(query => query.NotMakers)));
     }
@@ -48,7 +55,10 @@ public class LabelTests
         await using var store = await WareStore.OpenAsync("SQLite");
         var list = WareQuery.Bare
             .Facet(query => query.Makers, ware => ware.Maker!.Id, facet => facet.Label(ware => ware.Maker!.Name + "!"))
-            .Facet(query => query.Stickers, ware => ware.Stickers.Select(each => each.Id), facet => facet.Label(ware => ware.Stickers.Select(each => each.Name)));
+            .Facet(
+                query => query.Stickers,
+                ware => ware.Stickers.Select(each => each.Id),
+                facet => facet.Label(ware => ware.Stickers.Select(each => each.Name)));
         var results = await store.LoadAsync(list, new());
 
         Assert.Equal("crème gift new sale", Labels(results.ChoicesOf(query => query.Stickers)));
@@ -62,10 +72,12 @@ public class LabelTests
     {
         await using var store = await WareStore.OpenAsync(name);
         var state = new WareQuery { InStock = true };
-        var found = await MakersWith(facet => facet.Top(1)).FindChoicesAsync(store.Rows, state, query => query.Makers, "orst");
+        var found = await MakersWith(facet => facet.Top(1))
+            .FindChoicesAsync(store.Rows, state, query => query.Makers, "orst");
         Assert.Equal([new(2, "Ørsted", WareStore.All.Count(ware => ware is { MakerId: 2, Stock: > 0 }))], found);
 
-        Task<IReadOnlyList<QueryChoice>> FindAsync<T>(System.Linq.Expressions.Expression<Func<WareQuery, T>> key, string text, WareQuery? from = null) =>
+        Task<IReadOnlyList<QueryChoice>> FindAsync<T>(
+            System.Linq.Expressions.Expression<Func<WareQuery, T>> key, string text, WareQuery? from = null) =>
             WareQuery.List.FindChoicesAsync(store.Rows, from ?? new(), key, text, store.Context());
 
         Assert.Equal("crème", Labels(await FindAsync(query => query.Stickers, "CREME")));
@@ -87,6 +99,7 @@ public class LabelTests
             query => query.Stickers,
             ware => ware.Stickers.Select(each => each.Id),
             facet => facet.Label(ware => ware.Features.Select(each => each.Name)))).Message);
-        Assert.Contains("Remove All()", Assert.Throws<InvalidOperationException>(() => MakersWith(facet => facet.All())).Message);
+        Assert.Contains(
+            "Remove All()", Assert.Throws<InvalidOperationException>(() => MakersWith(facet => facet.All())).Message);
     }
 }

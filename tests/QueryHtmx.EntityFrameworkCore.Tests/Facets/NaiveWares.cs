@@ -1,4 +1,5 @@
-using Attributes = System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
+using Attributes =
+    System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
 
 namespace QueryHtmx.Tests;
 
@@ -27,9 +28,11 @@ internal static class NaiveWares
     {
         var odds = ofEditions ? 3 : 9;
         T? Maybe<T>(params T[] values) => random.Next(odds) == 0 ? values[random.Next(values.Length)] : default;
-        T[] Some<T>(params T[] values) => random.Next(odds) == 0 ? [.. random.GetItems(values, 1 + random.Next(2)).Distinct()] : [];
+        T[] Some<T>(params T[] values) =>
+            random.Next(odds) == 0 ? [.. random.GetItems(values, 1 + random.Next(2)).Distinct()] : [];
         Attributes Entries(string[] names, params string[] values) =>
-            Some(names).ToDictionary(name => name, IReadOnlyList<string> (_) => [.. random.GetItems(values, 2).Distinct()]);
+            Some(names)
+                .ToDictionary(name => name, IReadOnlyList<string> (_) => [.. random.GetItems(values, 2).Distinct()]);
 
         return ofEditions
             ? new()
@@ -75,7 +78,8 @@ internal static class NaiveWares
         var stickers = ware.Stickers.ConvertAll(sticker => sticker.Id);
         int[] makers = ware.MakerId is { } maker ? [maker] : [];
         var added = DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeFromUtc(ware.Added, ItemQuery.Zone));
-        return query.Search.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(word => Holds(ware, word.TrimStart('-')) != word.StartsWith('-'))
+        return query.Search.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .All(word => Holds(ware, word.TrimStart('-')) != word.StartsWith('-'))
             && (query.Kind ?? ware.Kind) == ware.Kind
             && IsAny(query.Makers, query.NoMaker, makers) && !query.NotMakers.Intersect(makers).Any()
             && IsAny(query.Stickers, query.NoSticker, stickers) && !query.NotStickers.Intersect(stickers).Any()
@@ -88,8 +92,14 @@ internal static class NaiveWares
             && (query.Added is not { } period || Periods[period].Contains(added))
             && (query.Due is not { } due || (ware.Due is { } day && Periods[due].Contains(day)))
             && (ware.Stock > 0 || !query.InStock)
-            && query.Tab switch { Shelving.Made => ware.Maker?.Name.Length > 4, Shelving.Rated => ware.Rating is not null, _ => true }
-            && query.Features.All(entry => ware.Features.Exists(each => each.Name == entry.Key && entry.Value.Contains(each.Value)));
+            && query.Tab switch
+            {
+                Shelving.Made => ware.Maker?.Name.Length > 4,
+                Shelving.Rated => ware.Rating is not null,
+                _ => true,
+            }
+            && query.Features.All(
+                entry => ware.Features.Exists(each => each.Name == entry.Key && entry.Value.Contains(each.Value)));
     }
 
     private static bool HasEditions(Ware ware, WareQuery query, bool isSame)
@@ -99,12 +109,19 @@ internal static class NaiveWares
         var lacksColours = query.NoColour && !isSame && ware.Editions.TrueForAll(edition => edition.Colour is null);
         (bool Applies, Predicate<Edition> Test)[] conditions =
         [
-            ((query.Colours.Count > 0 || query.NoColour) && !lacksColours, edition => query.Colours.Contains(edition.Colour) || HasNoColour(edition)),
+            (
+                (query.Colours.Count > 0 || query.NoColour) && !lacksColours,
+                edition => query.Colours.Contains(edition.Colour) || HasNoColour(edition)),
             (query.Sizes.Count > 0, edition => edition.Cents < 900 && query.Sizes.Contains(edition.Size)),
             (query.Cents is not null, edition => (edition.Cents < 500 ? 0 : 500) == query.Cents),
             (query.Available, edition => edition.Stock > 0),
             .. query.Finishes.Select(entry =>
-                (true, (Predicate<Edition>)(edition => edition.Finishes.Exists(each => each.Name == entry.Key && entry.Value.Contains(each.Value))))),
+                (
+                    true,
+                    (Predicate<Edition>)(
+                        edition =>
+                            edition.Finishes.Exists(
+                                each => each.Name == entry.Key && entry.Value.Contains(each.Value))))),
         ];
         var tests = conditions.Where(each => each.Applies).Select(each => each.Test).ToList();
         var isExcluded = ware.Editions.Exists(edition => edition.Cents < 900 && query.NotSizes.Contains(edition.Size));

@@ -15,14 +15,17 @@ public class RelevanceTests
         var lists = new[]
         {
             WareQuery.Bare.Search(query => query.Search, ware => ware.Name, ware => ware.Note),
-            WareQuery.Bare.Search(query => query.Search, search => search.Folded(ware => ware.Folded).Text(ware => ware.Note)),
+            WareQuery.Bare.Search(
+                query => query.Search, search => search.Folded(ware => ware.Folded).Text(ware => ware.Note)),
         };
         var expected = WareStore.All.Where(ware => best.Contains(ware.Name) || ware.Note?.Contains("lamp") == true)
-            .OrderBy(ware => (uint)Array.IndexOf(best, ware.Name)).ThenBy(ware => ware.Note?.Contains("lamp") != true).ThenBy(ware => ware.Id);
+            .OrderBy(ware => (uint)Array.IndexOf(best, ware.Name))
+            .ThenBy(ware => ware.Note?.Contains("lamp") != true).ThenBy(ware => ware.Id);
 
         foreach (var list in lists)
         {
-            var sorted = list.Sort(by => by.Relevance().Ascending(ware => ware.Id)).Cursor(query => query.After, _ => 20);
+            var sorted = list.Sort(by => by.Relevance().Ascending(ware => ware.Id))
+                .Cursor(query => query.After, _ => 20);
             List<int> found = [];
             for (WareQuery? at = new() { Search = "LAMP" }; at is not null && found.Count < 100;)
             {
@@ -40,9 +43,15 @@ public class RelevanceTests
     public async Task Codes_are_found_with_any_punctuation_and_a_minus_excludes_only_where_it_is_allowed(string name)
     {
         await using var store = await WareStore.OpenAsync(name);
-        var codes = WareQuery.Bare.Search(query => query.Search, search => search.Code(ware => ware.Sku).Text(ware => ware.Note));
+        var codes = WareQuery.Bare.Search(
+            query => query.Search, search => search.Code(ware => ware.Sku).Text(ware => ware.Note));
         async Task<IEnumerable<string?>> FindAsync(QueryList<WareQuery, Ware> list, string text) =>
-            (await list.Sort(by => by.Relevance()).LoadAsync(store.Rows, new() { Search = text }, ware => ware.Sku)).Items.Distinct().Order(StringComparer.Ordinal);
+            (
+                await list.Sort(by => by.Relevance())
+                    .LoadAsync(
+                        store.Rows,
+                        new() { Search = text },
+                        ware => ware.Sku)).Items.Distinct().Order(StringComparer.Ordinal);
 
         Assert.Equal(["AB-1234", "ab 12.34"], await FindAsync(codes, "ab‑12/34"));
         Assert.Equal(["+47 (22) 55-01"], await FindAsync(codes, "47225501"));
@@ -51,7 +60,10 @@ public class RelevanceTests
         Assert.Equal(["X/9"], await FindAsync(codes, "-x9"));
 
         var results = await store.LoadAsync(WareQuery.List, new() { Search = "oak -\"floor lamp\" −bench" });
-        Assert.Equal(WareStore.All.Where(ware => ware is { Note: "red oak", Name: not ("Floor lamp" or "Bench") }).Select(ware => ware.Id), results.Items);
+        Assert.Equal(
+            WareStore.All.Where(ware => ware is { Note: "red oak", Name: not ("Floor lamp" or "Bench") })
+                .Select(ware => ware.Id),
+            results.Items);
     }
 
     [Theory]
@@ -79,10 +91,14 @@ public class RelevanceTests
         var list = SpecimenQuery.List.Search(query => query.Search, row => row.Name);
         foreach (var name in Specimens.Names)
         {
-            var results = await list.LoadAsync(Store.All.AsQueryable(), new() { Search = QuerySearch.FoldV2(name) }, row => row.Id);
+            var results = await list.LoadAsync(
+                Store.All.AsQueryable(), new() { Search = QuerySearch.FoldV2(name) }, row => row.Id);
             var html = HtmlOf(results.Mark(name));
             Assert.Equal(name, System.Net.WebUtility.HtmlDecode(html.Replace("<mark>", "").Replace("</mark>", "")));
-            Assert.DoesNotMatch(@"[\p{L}\p{N}]", System.Net.WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace(html, "<mark>.*?</mark>", "")));
+            Assert.DoesNotMatch(
+                @"[\p{L}\p{N}]",
+                System.Net.WebUtility.HtmlDecode(
+                    System.Text.RegularExpressions.Regex.Replace(html, "<mark>.*?</mark>", "")));
         }
     }
 

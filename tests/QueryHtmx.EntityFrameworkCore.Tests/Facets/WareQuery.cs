@@ -1,4 +1,5 @@
-using Attributes = System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
+using Attributes =
+    System.Collections.Generic.IReadOnlyDictionary<string, System.Collections.Generic.IReadOnlyList<string>>;
 
 namespace QueryHtmx.Tests;
 
@@ -61,7 +62,12 @@ public sealed partial record WareQuery
             .Label(ware => ware.Stickers.Select(sticker => sticker.Name)).Top(2)
             .None(query => query.NoSticker).Except(query => query.NotStickers))
         .Facet(query => query.AllStickers, ware => ware.Stickers.Select(sticker => sticker.Name), facet => facet.All())
-        .Tree(query => query.Aisles, ware => ware.AisleId, (Aisle aisle) => aisle.Id, aisle => aisle.ParentId, aisle => aisle.Name)
+        .Tree(
+            query => query.Aisles,
+            ware => ware.AisleId,
+            (Aisle aisle) => aisle.Id,
+            aisle => aisle.ParentId,
+            aisle => aisle.Name)
         .Tree(
             query => query.Placed,
             ware => ware.Placements.Select(placement => placement.AisleId),
@@ -84,7 +90,10 @@ public sealed partial record WareQuery
     /// <summary>The facets on variants, each of which any variant may meet.</summary>
     public static QueryList<WareQuery, Ware> OfEditions { get; } = Bare
         .Switch(query => query.InStock, ware => ware.Stock > 0)
-        .Facet(query => query.Colours, ware => ware.Editions.Select(edition => edition.Colour!), facet => facet.None(query => query.NoColour))
+        .Facet(
+            query => query.Colours,
+            ware => ware.Editions.Select(edition => edition.Colour!),
+            facet => facet.None(query => query.NoColour))
         .Facet(
             query => query.Sizes,
             ware => ware.Editions.Where(edition => edition.Cents < 900).Select(edition => edition.Size),

@@ -8,7 +8,9 @@ namespace QueryHtmx.Tests;
 /// <summary>Seeded wares in one store. Each database is filled once, and tests only read it.</summary>
 internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
 {
-    /// <summary>It is Monday the 1st of April in Oslo, where the clocks have just gone forward, and still March in UTC.</summary>
+    /// <summary>
+    /// It is Monday the 1st of April in Oslo, where the clocks have just gone forward, and still March in UTC.
+    /// </summary>
     public static readonly DateTimeOffset Now = new(2024, 3, 31, 22, 30, 0, TimeSpan.Zero);
 
     public static readonly string[] FeatureNames = ["colour", "Size [EU]", "max. W", "größe"];
@@ -27,7 +29,15 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
     [
         .. new (int? Parent, string Name)[]
         {
-            (null, "Home"), (1, "Seats"), (2, "Chairs"), (3, "Folding"), (2, "Benches"), (1, "Lamps"), (7, "Garden"), (99, "Attic"), (1, "Secret"),
+            (null, "Home"),
+            (1, "Seats"),
+            (2, "Chairs"),
+            (3, "Folding"),
+            (2, "Benches"),
+            (1, "Lamps"),
+            (7, "Garden"),
+            (99, "Attic"),
+            (1, "Secret"),
         }.Select((aisle, index) => new Aisle { Id = index + 1, ParentId = aisle.Parent, Name = aisle.Name }),
     ];
 
@@ -59,7 +69,10 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
         list.LoadAsync(Rows, query.ThroughUrl(), Context(), ware => ware.Id);
 
     public override ValueTask<DbDataReader> ReaderExecutedAsync(
-        DbCommand command, CommandExecutedEventData eventData, DbDataReader result, CancellationToken cancellationToken = default)
+        DbCommand command,
+        CommandExecutedEventData eventData,
+        DbDataReader result,
+        CancellationToken cancellationToken = default)
     {
         Commands.Add(command.CommandText);
         return new(result);
@@ -69,7 +82,8 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
 
     private static async Task<DbContextOptions> FillAsync(string name)
     {
-        var options = Database.OptionsFor(name, sqlite: $"Data Source={Path.Combine(AppContext.BaseDirectory, "wares.db")}").Options;
+        var options = Database.OptionsFor(
+            name, sqlite: $"Data Source={Path.Combine(AppContext.BaseDirectory, "wares.db")}").Options;
         await using var db = new WareDb(options);
         await db.Database.EnsureDeletedAsync();
         await db.Database.EnsureCreatedAsync();
@@ -84,8 +98,17 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
         T One<T>(params T[] values) => values[random.Next(values.Length)];
         List<T> Some<T>(Func<T> create) => [.. Enumerable.Range(0, random.Next(4)).Select(_ => create())];
 
-        Maker?[] makers = [null, .. new[] { "Zeta", "Ørsted", "acme", "Älg", "Birch" }.Select((name, index) => new Maker { Id = index + 1, Name = name })];
-        Sticker[] stickers = [.. new[] { "sale", "crème", "gift", "new" }.Select((name, index) => new Sticker { Id = index + 1, Name = name })];
+        Maker?[] makers =
+        [
+            null,
+            .. new[] { "Zeta", "Ørsted", "acme", "Älg", "Birch" }.Select(
+                (name, index) => new Maker { Id = index + 1, Name = name }),
+        ];
+        Sticker[] stickers =
+        [
+            .. new[] { "sale", "crème", "gift", "new" }.Select(
+                (name, index) => new Sticker { Id = index + 1, Name = name }),
+        ];
         var wares = Enumerable.Range(1, 70).Select(id => new Ware
         {
             Id = id,
@@ -96,8 +119,16 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
             Stock = One(0, 3),
             Price = One(-1m, 0m, 9.99m, 10m, 24m, 49.99m, 50m, 99m),
             Rating = One<double?>(null, 2.5, 3, 3.99, 4, 5),
-            Added = Now.UtcDateTime.AddMinutes(-30).AddDays(-One(0, 6, 29, 91)).AddHours(One(0, 1)).AddSeconds(-One(0, 1)),
-            Due = One<DateOnly?>(null, new(2024, 2, 29), new(2024, 3, 1), new(2024, 3, 31), new(2024, 4, 1), new(2024, 4, 7), new(2024, 4, 8)),
+            Added = Now.UtcDateTime.AddMinutes(-30)
+                .AddDays(-One(0, 6, 29, 91)).AddHours(One(0, 1)).AddSeconds(-One(0, 1)),
+            Due = One<DateOnly?>(
+                null,
+                new(2024, 2, 29),
+                new(2024, 3, 1),
+                new(2024, 3, 31),
+                new(2024, 4, 1),
+                new(2024, 4, 7),
+                new(2024, 4, 8)),
             Maker = One(makers),
             AisleId = One<int?>(null, 1, 2, 3, 4, 5, 6, 7, 8),
         }).ToList();
@@ -105,9 +136,11 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
         {
             (ware.MakerId, ware.Folded) = (ware.Maker?.Id, QuerySearch.FoldV2(ware.Name));
             ware.Stickers.AddRange(Some(() => One(stickers)).Distinct());
-            ware.Placements.AddRange(Some(() => new Placement { AisleId = random.Next(1, 9) }).DistinctBy(each => each.AisleId));
+            ware.Placements.AddRange(
+                Some(() => new Placement { AisleId = random.Next(1, 9) }).DistinctBy(each => each.AisleId));
             ware.Features.AddRange(
-                Some(() => new Feature { Name = One(FeatureNames), Value = One("red", "9", "10", "") }).DistinctBy(each => (each.Name, each.Value)));
+                Some(() => new Feature { Name = One(FeatureNames), Value = One("red", "9", "10", "") })
+                    .DistinctBy(each => (each.Name, each.Value)));
             ware.Editions.AddRange(Some(() => new Edition
             {
                 Colour = One(null, "red", "blue"),
@@ -116,7 +149,8 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
                 Cents = One(100, 500, 900),
             }));
             ware.Editions.ForEach(edition =>
-                edition.Finishes.AddRange(Some(() => new Finish { Name = One("wood", "gloss"), Value = One(null, "oak", "ash") })));
+                edition.Finishes.AddRange(
+                    Some(() => new Finish { Name = One("wood", "gloss"), Value = One(null, "oak", "ash") })));
         }
 
         return wares;

@@ -8,11 +8,18 @@ internal sealed class Unconnected : DbCommandInterceptor, IDbConnectionIntercept
 {
     public List<string> Commands { get; } = [];
 
-    public ValueTask<InterceptionResult> ConnectionOpeningAsync(DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken) =>
+    public ValueTask<InterceptionResult> ConnectionOpeningAsync(
+        DbConnection connection,
+        ConnectionEventData eventData,
+        InterceptionResult result,
+        CancellationToken cancellationToken) =>
         new(InterceptionResult.Suppress());
 
     public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
-        DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
+        DbCommand command,
+        CommandEventData eventData,
+        InterceptionResult<DbDataReader> result,
+        CancellationToken cancellationToken = default)
     {
         Commands.Add(command.CommandText);
         var table = new System.Data.DataTable { Columns = { { "count", typeof(int) } } };

@@ -66,7 +66,8 @@ internal sealed partial record GoodQuery
     public QueryPeriod? Added { get; init; }
     public bool InStock { get; init; }
     public Stocking Tab { get; init; }
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Attr { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Attr { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
     public IReadOnlyList<int> Colours { get; init; } = [];
     public IReadOnlyList<int> Sizes { get; init; } = [];
     public int Page { get; init; } = 1;

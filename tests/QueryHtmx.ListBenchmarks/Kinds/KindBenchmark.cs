@@ -7,16 +7,24 @@ namespace Benchmarks;
 internal static class KindBenchmark
 {
     private static readonly QueryList<GoodQuery, Good> Goods = QueryList.For<GoodQuery, Good>(key: good => good.Id)
-        .Facet(q => q.Makers, good => good.MakerId, facet => facet.Label(good => good.Maker!.Name).Top(10).None(q => q.NoMaker))
+        .Facet(
+            q => q.Makers,
+            good => good.MakerId,
+            facet => facet.Label(good => good.Maker!.Name).Top(10).None(q => q.NoMaker))
         .Facet(q => q.Tags, good => good.Tags.Select(tag => tag.TagId), facet => facet
             .Label(good => good.Tags.Select(tag => tag.Tag.Name)).All().Except(q => q.NotTags))
-        .Tree(q => q.Group, good => good.GroupId, (Named group) => group.Id, group => group.ParentId, group => group.Name)
+        .Tree(
+            q => q.Group, good => good.GroupId, (Named group) => group.Id, group => group.ParentId, group => group.Name)
         .Buckets(q => q.Band, good => good.Cents, [0, 2_500, 5_000])
         .Histogram(q => q.Cents, good => good.Cents)
         .Thresholds(q => q.Stars, good => good.Stars, [4, 3, 2])
         .Periods(q => q.Added, good => good.Added, QueryPeriod.LastDays(7), QueryPeriod.LastDays(30))
         .Switch(q => q.InStock, good => good.Stock > 0)
-        .Cases(q => q.Tab, (Stocking.All, good => true), (Stocking.Low, good => good.Stock < 3), (Stocking.Plenty, good => good.Stock >= 3))
+        .Cases(
+            q => q.Tab,
+            (Stocking.All, good => true),
+            (Stocking.Low, good => good.Stock < 3),
+            (Stocking.Plenty, good => good.Stock >= 3))
         .Attributes(q => q.Attr, good => good.Features, feature => feature.Name, feature => feature.Value)
         .Facet(q => q.Colours, good => good.Variants.Select(variant => variant.Colour), [0, 1, 2, 3, 4])
         .Facet(q => q.Sizes, good => good.Variants.Select(variant => variant.Size), [0, 1, 2])
@@ -26,7 +34,14 @@ internal static class KindBenchmark
     /// <summary>One state in six has each of these.</summary>
     private static readonly string[] Filters =
     [
-        "makers=3&makers=4", "tags=1", "notTags=2", "group=2", "band=2500", "cents.min=3000", "stars=4", "added=last-30-days",
+        "makers=3&makers=4",
+        "tags=1",
+        "notTags=2",
+        "group=2",
+        "band=2500",
+        "cents.min=3000",
+        "stars=4",
+        "added=last-30-days",
         "inStock=true", "tab=plenty", "attr.a1=v2", "colours=1", "sizes=2",
     ];
 
@@ -41,7 +56,8 @@ internal static class KindBenchmark
 
         var random = new Random(1);
         string Mix() => string.Join('&', Filters.Where(_ => random.Next(6) == 0));
-        List<GoodQuery> states = [new(), .. Enumerable.Range(0, 20).Select(_ => GoodQuery.Read(Mix()).GetValueOrThrow())];
+        List<GoodQuery> states =
+            [new(), .. Enumerable.Range(0, 20).Select(_ => GoodQuery.Read(Mix()).GetValueOrThrow())];
         List<int> counts = [];
         async Task LoadAsync(GoodQuery query)
         {

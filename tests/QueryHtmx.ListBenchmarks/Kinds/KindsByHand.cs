@@ -21,7 +21,8 @@ internal sealed class KindsByHand(GoodDb db, GoodQuery query)
         var top = makers.OrderByDescending(maker => maker.Count).Take(10).Select(maker => maker.Value).ToList();
         await db.Names.Where(maker => top.Contains(maker.Id)).ToListAsync();
 
-        var tags = (await CountAsync(Of(db.Tags, tag => tag.GoodId, Without()).Select(tag => tag.TagId))).ConvertAll(tag => tag.Value);
+        var tags = (await CountAsync(Of(db.Tags, tag => tag.GoodId, Without()).Select(tag => tag.TagId)))
+            .ConvertAll(tag => tag.Value);
         await db.Names.Where(tag => tags.Contains(tag.Id)).ToListAsync();
         await CountAsync(Without("group").Select(good => good.GroupId));
         if (Without() != db.Goods)
@@ -39,19 +40,33 @@ internal sealed class KindsByHand(GoodDb db, GoodQuery query)
     private static Task<List<Counted<T>>> CountAsync<T>(IQueryable<T> values) =>
         values.GroupBy(value => value).Select(group => new Counted<T>(group.Key, group.Count())).ToListAsync();
 
-    private static Task<List<T>> OverAllAsync<T>(IQueryable<Good> goods, Expression<Func<IGrouping<int, Good>, T>> totals) =>
+    private static Task<List<T>> OverAllAsync<T>(
+        IQueryable<Good> goods, Expression<Func<IGrouping<int, Good>, T>> totals) =>
         goods.GroupBy(_ => 1).Select(totals).ToListAsync();
 
     private async Task CountCasesAsync()
     {
         var (week, month) = (_today.AddDays(-6), _today.AddDays(-29));
-        await OverAllAsync(Without("band"), all => new[] { all.Count(good => good.Cents < 2_500), all.Count(good => good.Cents < 5_000), all.Count() });
-        await OverAllAsync(Without("stars"), all => new[] { all.Count(good => good.Stars >= 4), all.Count(good => good.Stars >= 3), all.Count(good => good.Stars >= 2) });
-        await OverAllAsync(Without("added"), all => new[] { all.Count(good => good.Added >= week), all.Count(good => good.Added >= month) });
+        await OverAllAsync(
+            Without("band"),
+            all => new[] { all.Count(good => good.Cents < 2_500), all.Count(good => good.Cents < 5_000), all.Count() });
+        await OverAllAsync(
+            Without("stars"),
+            all =>
+                new[]
+                {
+                    all.Count(good => good.Stars >= 4),
+                    all.Count(good => good.Stars >= 3),
+                    all.Count(good => good.Stars >= 2),
+                });
+        await OverAllAsync(
+            Without("added"),
+            all => new[] { all.Count(good => good.Added >= week), all.Count(good => good.Added >= month) });
         await Without("inStock").CountAsync(good => good.Stock > 0);
         await OverAllAsync(Without("tab"), all => new[] { all.Count(), all.Count(good => good.Stock < 3) });
 
-        var ends = await OverAllAsync(Without("cents"), all => new[] { all.Min(good => good.Cents), all.Max(good => good.Cents) });
+        var ends = await OverAllAsync(
+            Without("cents"), all => new[] { all.Min(good => good.Cents), all.Max(good => good.Cents) });
         if (ends is [[var least, var greatest]])
         {
             var step = ((greatest - least) / 20) + 1;
@@ -61,17 +76,25 @@ internal sealed class KindsByHand(GoodDb db, GoodQuery query)
 
     private async Task CountItemsAsync()
     {
-        await CountAsync(Of(db.Features, feature => feature.GoodId, Without()).Select(feature => new { feature.Name, feature.Value }));
+        await CountAsync(
+            Of(db.Features, feature => feature.GoodId, Without())
+                .Select(feature => new { feature.Name, feature.Value }));
         foreach (var name in query.Attr.Keys)
         {
-            await CountAsync(Of(db.Features, feature => feature.GoodId, Without(name)).Where(feature => feature.Name == name).Select(feature => feature.Value));
+            await CountAsync(
+                Of(db.Features, feature => feature.GoodId, Without(name))
+                    .Where(feature => feature.Name == name).Select(feature => feature.Value));
         }
 
         var variants = Of(db.Variants, variant => variant.GoodId, Without("variants"));
         var sized = query.Sizes is [] ? variants : variants.Where(variant => query.Sizes.Contains(variant.Size));
-        var coloured = query.Colours is [] ? variants : variants.Where(variant => query.Colours.Contains(variant.Colour));
-        await CountAsync(sized.Select(variant => new { variant.GoodId, variant.Colour }).Distinct().Select(each => each.Colour));
-        await CountAsync(coloured.Select(variant => new { variant.GoodId, variant.Size }).Distinct().Select(each => each.Size));
+        var coloured = query.Colours is []
+            ? variants
+            : variants.Where(variant => query.Colours.Contains(variant.Colour));
+        await CountAsync(
+            sized.Select(variant => new { variant.GoodId, variant.Colour }).Distinct().Select(each => each.Colour));
+        await CountAsync(
+            coloured.Select(variant => new { variant.GoodId, variant.Size }).Distinct().Select(each => each.Size));
     }
 
     private IQueryable<T> Of<T>(IQueryable<T> items, Expression<Func<T, int>> owner, IQueryable<Good> goods) =>
@@ -95,7 +118,10 @@ internal sealed class KindsByHand(GoodDb db, GoodQuery query)
         When("tab", query.Tab == Stocking.Plenty, good => good.Stock >= 3);
         When("variants", !anyColour && anySize, good => good.Variants.Any(each => query.Colours.Contains(each.Colour)));
         When("variants", anyColour && !anySize, good => good.Variants.Any(each => query.Sizes.Contains(each.Size)));
-        When("variants", !anyColour && !anySize, good => good.Variants.Any(each => query.Colours.Contains(each.Colour) && query.Sizes.Contains(each.Size)));
+        When(
+            "variants",
+            !anyColour && !anySize,
+            good => good.Variants.Any(each => query.Colours.Contains(each.Colour) && query.Sizes.Contains(each.Size)));
         foreach (var id in query.Tags)
         {
             When("tags", true, good => good.Tags.Any(tag => tag.TagId == id));
@@ -103,7 +129,10 @@ internal sealed class KindsByHand(GoodDb db, GoodQuery query)
 
         foreach (var (name, values) in query.Attr)
         {
-            When(name, true, good => good.Features.Any(feature => feature.Name == name && values.Contains(feature.Value)));
+            When(
+                name,
+                true,
+                good => good.Features.Any(feature => feature.Name == name && values.Contains(feature.Value)));
         }
 
         return goods;

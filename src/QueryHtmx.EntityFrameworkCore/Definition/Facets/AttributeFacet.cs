@@ -24,7 +24,8 @@ internal sealed class AttributeFacet(string path, AttributeFilter filter) : Face
         var questions = chosen
             .Select(entry => Without(entry.Name).QuestionOn(filter.NameColumn) with { Only = [entry.Name] })
             .Prepend(Without(null).QuestionOn(filter.NameColumn) with { Except = names is [] ? null : names });
-        var tallies = await request.Counter.ValuesOf(filter.NameColumn).CountPairsAsync([.. questions], filter.ValueColumn);
+        var tallies = await request.Counter.ValuesOf(filter.NameColumn)
+            .CountPairsAsync([.. questions], filter.ValueColumn);
         tallies.RemoveAll(tally => tally.First is null or "" || tally.Second is null or "");
 
         foreach (var (name, values) in chosen)
@@ -43,7 +44,8 @@ internal sealed class AttributeFacet(string path, AttributeFilter filter) : Face
 
     private static QueryChoice ChoiceFor(IGrouping<string, PairTally> attribute)
     {
-        var values = attribute.DistinctBy(tally => tally.Second).Select(tally => new QueryChoice(tally.Second, Count: tally.Count));
+        var values = attribute.DistinctBy(tally => tally.Second)
+            .Select(tally => new QueryChoice(tally.Second, Count: tally.Count));
         return new(attribute.Key) { Children = [.. values.OrderBy(ByLabel, FacetView.LabelComparer)] };
     }
 

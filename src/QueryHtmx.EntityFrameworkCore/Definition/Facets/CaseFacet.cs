@@ -3,7 +3,9 @@ namespace QueryHtmx;
 /// <summary>Counts the conditions that a key's values stand for, in one pass.</summary>
 internal sealed class CaseFacet(string path, CaseFilter filter) : Facet(path, filter)
 {
-    /// <summary>Answers several facets that are counted in the same rows, as those are whose keys have no value.</summary>
+    /// <summary>
+    /// Answers several facets that are counted in the same rows, as those are whose keys have no value.
+    /// </summary>
     public static async Task<List<FacetAnswer>> AnswerAllAsync(IReadOnlyList<CaseFacet> facets, FacetRequest request)
     {
         var cases = facets.SelectMany(facet => facet.ConditionsFor(request));
@@ -12,7 +14,8 @@ internal sealed class CaseFacet(string path, CaseFilter filter) : Facet(path, fi
         return [.. facets.Select(facet => facet.AnswerFrom(next, countOfAny: counts[^1], request.List))];
     }
 
-    public override async Task<FacetAnswer> AnswerAsync(FacetRequest request) => (await AnswerAllAsync([this], request))[0];
+    public override async Task<FacetAnswer> AnswerAsync(FacetRequest request) =>
+        (await AnswerAllAsync([this], request))[0];
 
     /// <summary>Null where the key's value is refused.</summary>
     private List<object>? ChosenIn(ListRequest request) =>
@@ -25,7 +28,8 @@ internal sealed class CaseFacet(string path, CaseFilter filter) : Facet(path, fi
 
     private FacetAnswer AnswerFrom(Queue<int> counts, int countOfAny, ListRequest request)
     {
-        var choices = ListedIn(request).ConvertAll(value => new QueryChoice(value, filter.LabelOf(value), counts.Dequeue()));
+        var choices = ListedIn(request)
+            .ConvertAll(value => new QueryChoice(value, filter.LabelOf(value), counts.Dequeue()));
         var shown = new FacetView(choices)
         {
             Shape = filter is SwitchCase ? FacetShape.Switch : FacetShape.Values,

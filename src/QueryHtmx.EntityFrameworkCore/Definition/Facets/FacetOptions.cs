@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>All that can be said of a facet that lists a column's values. Each option wraps the facet in one class.</summary>
+/// <summary>
+/// All that can be said of a facet that lists a column's values. Each option wraps the facet in one class.
+/// </summary>
 /// <param name="Key">The key.</param>
 /// <param name="KeyType">The type of its value or items.</param>
 /// <param name="Column">The column.</param>
@@ -50,7 +52,8 @@ internal sealed record FacetOptions(QueryField Key, Type KeyType, Column Column)
         // Ids have no order that a visitor would know.
         var hasOnlyLabels = Label is not null && Given is null;
         var isByLabel = Order == ChoiceOrder.ByLabel || hasOnlyLabels;
-        var isByCount = Order == ChoiceOrder.ByCount || (Order == ChoiceOrder.Usual && hasOnlyLabels && Top is not null);
+        var isByCount = Order == ChoiceOrder.ByCount
+            || (Order == ChoiceOrder.Usual && hasOnlyLabels && Top is not null);
         facet = isByLabel ? new LabelOrder(facet, Key) : facet;
         return isByCount ? new CountOrder(facet) : facet;
     }

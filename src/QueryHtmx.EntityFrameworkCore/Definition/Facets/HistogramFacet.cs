@@ -18,14 +18,16 @@ internal sealed class HistogramFacet<TValue>(string path, RangeFilter<TValue> fi
 
         // A bar ends just before the next one starts. The outer ends are open, so that rounding loses no row.
         var starts = StartsBetween(least, greatest);
-        Condition.End? StartOf(int bar, bool isInside) => bar > 0 && bar < starts.Count ? new(starts[bar], isInside) : null;
+        Condition.End? StartOf(int bar, bool isInside) =>
+            bar > 0 && bar < starts.Count ? new(starts[bar], isInside) : null;
 
         var cases = starts.Select((_, bar) => request.Definition.Share(
             new Condition.Between(filter.Column, StartOf(bar, isInside: true), StartOf(bar + 1, isInside: false))));
         var counts = await request.Counter.CountCasesAsync(request.Others, [.. cases]);
 
         var chosen = filter.RangeIn(request.List);
-        var ranges = starts.Zip(starts.Skip(1).Append(greatest), (start, end) => new QueryRange<TValue>(start, end)).ToList();
+        var ranges = starts.Zip(starts.Skip(1).Append(greatest), (start, end) => new QueryRange<TValue>(start, end))
+            .ToList();
         bool IsOutside(QueryRange<TValue> bar) =>
             chosen.Max < bar.Min || chosen.Min > bar.Max || (chosen.Min == bar.Max && bar != ranges[^1]);
 

@@ -24,7 +24,8 @@ internal sealed class TreeFacet(string path, TreeFilter filter) : Facet(path, fi
     /// <summary>Makes each node's children before the node itself.</summary>
     private static List<QueryChoice> ChoicesFrom(HashSet<object> listed, Forest forest, Dictionary<object, int> counts)
     {
-        var inOrder = listed.OrderBy(id => forest.LabelOf(id) ?? "", FacetView.LabelComparer).ThenBy(id => id, ValueComparer.Instance).ToList();
+        var inOrder = listed.OrderBy(id => forest.LabelOf(id) ?? "", FacetView.LabelComparer)
+            .ThenBy(id => id, ValueComparer.Instance).ToList();
         var roots = inOrder.FindAll(id => forest.ParentOf(id) is null);
         var children = inOrder.Except(roots).ToLookup(id => forest.ParentOf(id)!, ValueComparer.Instance);
 

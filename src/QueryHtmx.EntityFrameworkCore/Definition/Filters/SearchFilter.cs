@@ -1,7 +1,8 @@
 namespace QueryHtmx;
 
 /// <summary>Rows in which each word and quoted phrase of a key stands in one of some columns.</summary>
-internal sealed class SearchFilter(QueryField field, IReadOnlyList<SearchColumn> columns, bool allowsExclusions) : Filter
+internal sealed class SearchFilter(QueryField field, IReadOnlyList<SearchColumn> columns, bool allowsExclusions)
+    : Filter
 {
     /// <summary>Each term lengthens the query, so only the first few are scored.</summary>
     private const int MaxScoredTerms = 5;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace QueryHtmx;
 
-/// <summary>Counts rows for the nodes of a tree as they are read, once for each node that is at or above any of theirs.</summary>
+/// <summary>
+/// Counts rows for the nodes of a tree as they are read, once for each node that is at or above any of theirs.
+/// </summary>
 internal sealed class BranchCounts(Forest forest)
 {
     private readonly Dictionary<object, (int Count, int LastRow)> _nodes = new(ValueComparer.Instance);

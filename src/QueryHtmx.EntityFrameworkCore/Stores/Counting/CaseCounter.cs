@@ -11,7 +11,8 @@ internal sealed class CaseCounter(ConditionWriter conditions, QueryRunner runner
         var marks = conditions.RowsMeeting(where).Select(row =>
             Packed([.. cases.Select(each => Logic.Points(conditions.WriteBeside(where, each, row), 1))]));
         Expression SumOf(Expression all, int index) =>
-            QueryTree.Aggregate("Sum", all, QueryTree.Lambda(marks.Element, mark => Unpacked(mark, index, cases.Count)));
+            QueryTree.Aggregate(
+                "Sum", all, QueryTree.Lambda(marks.Element, mark => Unpacked(mark, index, cases.Count)));
 
         var found = await runner.CountsAsync(
             marks.GroupBy(_ => Expression.Constant(1)),
@@ -22,7 +23,9 @@ internal sealed class CaseCounter(ConditionWriter conditions, QueryRunner runner
 
     /// <summary>Any number of values, as pairs of halves.</summary>
     private static Expression Packed(Expression[] values) =>
-        values is [var only] ? only : Pair.Of(Packed(values[..(values.Length / 2)]), Packed(values[(values.Length / 2)..]));
+        values is [var only]
+            ? only
+            : Pair.Of(Packed(values[..(values.Length / 2)]), Packed(values[(values.Length / 2)..]));
 
     private static Expression Unpacked(Expression packed, int index, int count)
     {

@@ -64,7 +64,9 @@ internal sealed class GroupingCounter(
         return found.ConvertAll(cells => new PairTally(cells[0], cells[1], (int)cells[2]!));
     }
 
-    /// <summary>SQL would need each node's ancestors in a table, so the rows' nodes are read and counted here.</summary>
+    /// <summary>
+    /// SQL would need each node's ancestors in a table, so the rows' nodes are read and counted here.
+    /// </summary>
     public async Task<List<Tally>> CountBranchesAsync(ValueQuestion question, Forest forest)
     {
         var column = source[conditions.Narrowed(question.Column, question.Among)];
@@ -142,7 +144,8 @@ internal sealed class GroupingCounter(
         var rows = conditions.RowsMeeting(question.Where);
         var values = column.Column.IsCollection
             ? new JoinedItems(source, key, column, second).In(rows, question.Where.Any(condition => condition.Narrows))
-            : rows.Select(row => second is null ? column.ValueOf(row) : Pair.Of(column.ValueOf(row), second.ValueOf(row)));
+            : rows.Select(
+                row => second is null ? column.ValueOf(row) : Pair.Of(column.ValueOf(row), second.ValueOf(row)));
         Expression IsIn(Expression element, IReadOnlyList<object> some) =>
             source.Dialect.IsIn(second is null ? element : Pair.First(element), column.ExactlyStored(some));
 

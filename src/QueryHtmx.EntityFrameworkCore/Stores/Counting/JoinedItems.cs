@@ -10,8 +10,11 @@ namespace QueryHtmx;
 /// <param name="source">The rows' source.</param>
 /// <param name="key">What tells one row from another.</param>
 /// <param name="column">The collection.</param>
-/// <param name="second">Another value of the same items. With one, each element is a <see cref="Pair"/> of the two.</param>
-internal sealed class JoinedItems(RowSource source, IReadOnlyList<Column> key, StoredColumn column, StoredColumn? second = null)
+/// <param name="second">
+/// Another value of the same items. With one, each element is a <see cref="Pair"/> of the two.
+/// </param>
+internal sealed class JoinedItems(
+    RowSource source, IReadOnlyList<Column> key, StoredColumn column, StoredColumn? second = null)
 {
     private readonly ParameterExpression _row = Expression.Parameter(source.Rows.ElementType, "row");
 
@@ -36,7 +39,8 @@ internal sealed class JoinedItems(RowSource source, IReadOnlyList<Column> key, S
     {
         var joined = Join(rows);
         var order = key.Select(
-            (_, part) => ((Func<Expression, Expression>)(element => KeyOf(joined, element)[part]), IsDescending: false));
+            (_, part) =>
+                ((Func<Expression, Expression>)(element => KeyOf(joined, element)[part]), IsDescending: false));
         return joined.Query.OrderBy(order, comparer: null)
             .SelectCells(element => [.. KeyOf(joined, element), CellOf(joined.Item(element))]);
     }
@@ -47,7 +51,9 @@ internal sealed class JoinedItems(RowSource source, IReadOnlyList<Column> key, S
     /// <summary>What is counted of an item that has been joined.</summary>
     private Expression CellOf(Expression item) => second is null
         ? column.Comparable(item)
-        : Pair.Of(column.Comparable(column.Column.OfEachItem()!.Of(item)), second.Comparable(second.Column.OfEachItem()!.Of(item)));
+        : Pair.Of(
+            column.Comparable(column.Column.OfEachItem()!.Of(item)),
+            second.Comparable(second.Column.OfEachItem()!.Of(item)));
 
     private Joined Join(QueryTree rows)
     {

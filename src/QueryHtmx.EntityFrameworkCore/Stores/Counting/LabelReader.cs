@@ -33,7 +33,8 @@ internal sealed class LabelReader(RowSource source, QueryRunner runner, IValueCo
             var pairs = await counter.CountPairsAsync([new(question.Column, []) { Only = rest }], question.Label);
 
             // Where rows give one value several labels, the most frequent wins.
-            var inOrder = pairs.OrderByDescending(pair => pair.Count).ThenBy(pair => pair.Second, ValueComparer.Instance);
+            var inOrder = pairs.OrderByDescending(pair => pair.Count)
+                .ThenBy(pair => pair.Second, ValueComparer.Instance);
             foreach (var pair in inOrder)
             {
                 Add(pair.First, pair.Second);

@@ -6,14 +6,16 @@ namespace QueryHtmx;
 internal sealed class ReadingCounter(RowSource source, ConditionWriter conditions, QueryRunner runner) : IValueCounter
 {
     /// <summary>What is worked out here cannot use the database's functions.</summary>
-    private readonly ConditionWriter _inMemory = new(new(Array.CreateInstance(source.Rows.ElementType, 0).AsQueryable()));
+    private readonly ConditionWriter _inMemory =
+        new(new(Array.CreateInstance(source.Rows.ElementType, 0).AsQueryable()));
 
     public async Task<List<Tally>> CountValuesAsync(ValueQuestion question)
     {
         var column = _inMemory.Narrowed(question.Column, question.Among);
         var (reader, query) = ReaderOf(column, question);
         var counts = column == question.Column
-            ? await runner.RememberAsync(query, reader.Id, [source[column], null], () => reader.CountAsync(query, runner))
+            ? await runner.RememberAsync(
+                query, reader.Id, [source[column], null], () => reader.CountAsync(query, runner))
             : await reader.CountAsync(query, runner);
 
         var isAsked = AskedBy(question);
@@ -26,9 +28,11 @@ internal sealed class ReadingCounter(RowSource source, ConditionWriter condition
         foreach (var question in questions)
         {
             var value = _inMemory.Narrowed(question.Column, question.Among).OfEachItem()!;
-            Expression Boxed(Column column, Expression item) => NullPropagation.Lifted(column.Of(item)).CastTo(typeof(object));
+            Expression Boxed(Column column, Expression item) =>
+                NullPropagation.Lifted(column.Of(item)).CastTo(typeof(object));
 
-            var both = QueryTree.Lambda(value.RowType, item => Pair.Of(Boxed(value, item), Boxed(second.OfEachItem()!, item)));
+            var both =
+                QueryTree.Lambda(value.RowType, item => Pair.Of(Boxed(value, item), Boxed(second.OfEachItem()!, item)));
             var (reader, query) = ReaderOf(value.Owner!.Select(both), question);
             var isAsked = AskedBy(question);
             tallies.AddRange(

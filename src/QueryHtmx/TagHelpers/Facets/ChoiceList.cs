@@ -24,7 +24,8 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
         IHtmlContent Row(Option option) => not is null || option.Text == ""
             ? Item(option)
             : Html.Element("div", Classes.ChoiceRow)
-                .Containing(Item(option), Exclusion(not, option.Text, option.Label, left!.GetValueOrDefault(option.Text)));
+                .Containing(
+                    Item(option), Exclusion(not, option.Text, option.Label, left!.GetValueOrDefault(option.Text)));
         bool IsChosen(Option option) => key.IsSelected(option.Text) || not?.IsSelected(option.Text) == true;
 
         // The radio for no value does not count, and a value that is listed only for being chosen is not folded away.
@@ -104,7 +105,8 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
 
     private TagHelperOutput Labelled(TagHelperOutput input, IHtmlContent content) =>
         Html.Element("div", Classes.ChoiceItem).Containing(
-            input, Html.Element("label", Classes.ChoiceLabel).With("for", input.Attributes["id"].Value).Containing(content));
+            input,
+            Html.Element("label", Classes.ChoiceLabel).With("for", input.Attributes["id"].Value).Containing(content));
 
     /// <summary>It needs no script, and its id keeps it open through updates.</summary>
     private TagHelperOutput Rest(IHtmlContent[] rows, bool isOpen)
@@ -118,14 +120,20 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
 
 /// <summary>The classes, words and template of some choices.</summary>
 internal sealed record ChoiceLook(
-    QueryClasses Classes, string EmptyLabel, string NotLabel, string RestLabel, int? Limit, Func<QueryChoice, object>? Template)
+    QueryClasses Classes,
+    string EmptyLabel,
+    string NotLabel,
+    string RestLabel,
+    int? Limit,
+    Func<QueryChoice, object>? Template)
 {
     public static IHtmlContent Counted(string name, int? count, string? countClass)
     {
         var content = new HtmlContentBuilder(3).AppendHtml(Bidi.Isolated(name));
         return count is null
             ? content
-            : content.Append(" ").AppendHtml(Html.Element("span", countClass, count.Value.ToString("N0", CultureInfo.CurrentCulture)));
+            : content.Append(" ")
+                .AppendHtml(Html.Element("span", countClass, count.Value.ToString("N0", CultureInfo.CurrentCulture)));
     }
 
     public IHtmlContent Counted(string name, int? count) => Counted(name, count, Classes.Count);

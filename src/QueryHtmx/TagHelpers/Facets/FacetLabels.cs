@@ -9,7 +9,9 @@ internal static class FacetLabels
 {
     private static readonly ConcurrentDictionary<Type, PropertyInfo[]> Properties = [];
 
-    /// <summary>The results for a model's state: the view's own model, or a property of that or of the handler.</summary>
+    /// <summary>
+    /// The results for a model's state: the view's own model, or a property of that or of the handler.
+    /// </summary>
     public static IQueryResults? ResultsFor(BoundQuery binding, object? viewModel)
     {
         var found = new[] { viewModel, binding.Handler }.OfType<object>().SelectMany(ResultsIn).OfType<IFacetResults>()

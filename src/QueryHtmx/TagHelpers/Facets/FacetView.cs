@@ -32,7 +32,8 @@ internal sealed record FacetView(IReadOnlyList<QueryChoice> Choices)
     /// <summary>A tree is shown down to this level, since browsers do not nest elements without end either.</summary>
     public const int MaxDepth = 200;
 
-    public static StringComparer LabelComparer => StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering);
+    public static StringComparer LabelComparer =>
+        StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering);
 
     public FacetShape Shape { get; init; }
 
@@ -62,7 +63,9 @@ internal sealed record FacetView(IReadOnlyList<QueryChoice> Choices)
     /// <summary>The values of those bars that lie outside the chosen range.</summary>
     public HashSet<object> Outside { get; init; } = [];
 
-    /// <summary>The list's model may be nested in the bound one, so that its paths are the ends of the page's.</summary>
+    /// <summary>
+    /// The list's model may be nested in the bound one, so that its paths are the ends of the page's.
+    /// </summary>
     public static FacetView? Find(IQueryResults? results, string path)
     {
         var parts = path.Split('.');
@@ -72,9 +75,10 @@ internal sealed record FacetView(IReadOnlyList<QueryChoice> Choices)
 
     public static FacetView Of(IQueryResults results, FormField key) => Of(results, key.Field.Property.Name);
 
-    public static FacetView Of(IQueryResults results, string path) => Find(results, path) ?? throw new InvalidOperationException(
-        $"query-results has no facet for '{path}'. Add .Facet(query => query.{path}, row => ...) to the list's definition, "
-        + "or use WithChoices on results made by hand.");
+    public static FacetView Of(IQueryResults results, string path) =>
+        Find(results, path) ?? throw new InvalidOperationException(
+            $"query-results has no facet for '{path}'. Add .Facet(query => query.{path}, row => ...) "
+            + "to the list's definition, or use WithChoices on results made by hand.");
 
     /// <summary>A node and all below it, in the order that they are read.</summary>
     public static IEnumerable<QueryChoice> SelfAndBelow(QueryChoice choice)
@@ -93,7 +97,8 @@ internal sealed record FacetView(IReadOnlyList<QueryChoice> Choices)
     /// <summary>The choices in the app's words, which only the page knows, and in the order of those.</summary>
     public IEnumerable<QueryChoice> Shown(FormField key)
     {
-        var translated = Choices.Select(choice => HasPhrases ? choice with { Label = key.Translate(choice.Label!) } : choice);
+        var translated =
+            Choices.Select(choice => HasPhrases ? choice with { Label = key.Translate(choice.Label!) } : choice);
         return IsByLabel && Choices is [{ Value: Enum }, ..]
             ? translated.OrderBy(choice => choice.Label ?? key.LabelOf(key.Scalar.Write(choice.Value)), LabelComparer)
             : translated;

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace QueryHtmx;
 
-/// <summary>The way from a tree's root to each chosen node, as links back up. It is hidden while none is chosen.</summary>
+/// <summary>
+/// The way from a tree's root to each chosen node, as links back up. It is hidden while none is chosen.
+/// </summary>
 [HtmlTargetElement("nav", Attributes = BreadcrumbAttribute + "," + ResultsAttribute)]
 public sealed class QueryBreadcrumbTagHelper : QueryLinksTagHelper
 {
@@ -42,7 +44,8 @@ public sealed class QueryBreadcrumbTagHelper : QueryLinksTagHelper
     private static string TextOf(QueryChoice node, FormField key) => key.TextOf(node.Value, ResultsAttribute);
 
     /// <summary>One for each chosen node that has no chosen node below it.</summary>
-    private static IEnumerable<QueryChoice[]> TrailsIn(IEnumerable<QueryChoice> nodes, QueryChoice[] above, FormField key) =>
+    private static IEnumerable<QueryChoice[]> TrailsIn(
+        IEnumerable<QueryChoice> nodes, QueryChoice[] above, FormField key) =>
         nodes.Where(_ => above.Length < FacetView.MaxDepth).SelectMany(node =>
             TrailsIn(node.Children, [.. above, node], key).ToList() is [_, ..] below ? below
             : key.IsSelected(TextOf(node, key)) ? [[.. above, node]]
@@ -58,6 +61,7 @@ public sealed class QueryBreadcrumbTagHelper : QueryLinksTagHelper
     private TagHelperOutput LinkTo(FormField key, string label, IEnumerable<string> texts)
     {
         var link = Link(Html.Element("a"), key, key.Field.FromItems(texts.Select(key.ValueOf).OfType<object>()));
-        return Html.Element("li", Classes.BreadcrumbItem).Containing(Naming(link, key.Key).Containing(Bidi.Isolated(label)));
+        return Html.Element("li", Classes.BreadcrumbItem)
+            .Containing(Naming(link, key.Key).Containing(Bidi.Isolated(label)));
     }
 }

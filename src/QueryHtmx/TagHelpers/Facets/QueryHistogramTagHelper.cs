@@ -31,11 +31,13 @@ public sealed class QueryHistogramTagHelper : QueryTagHelper
         if (FacetView.Find(Results, For.Name) is not { Shape: FacetShape.Histogram } facet)
         {
             throw new InvalidOperationException(
-                $"{ResultsAttribute} has no histogram for '{For.Name}'. Add .Histogram(query => ..., row => ...) to the list's definition.");
+                $"{ResultsAttribute} has no histogram for '{For.Name}'. "
+                + "Add .Histogram(query => ..., row => ...) to the list's definition.");
         }
 
         var most = facet.Choices.Max(bar => bar.Count) ?? 0;
-        var texts = facet.Choices.Select(bar => string.Create(CultureInfo.CurrentCulture, $"{bar.Label}: {bar.Count:N0}")).ToList();
+        var texts = facet.Choices.Select(
+            bar => string.Create(CultureInfo.CurrentCulture, $"{bar.Label}: {bar.Count:N0}")).ToList();
         foreach (var (index, bar) in facet.Choices.Index())
         {
             var height = bar.Count > 0 ? Math.Max(LeastHeight, (int)((long)Height * bar.Count.Value / most)) : 0;
@@ -47,6 +49,7 @@ public sealed class QueryHistogramTagHelper : QueryTagHelper
 
         output.Containing().With("viewBox", $"0 0 {Math.Max(1, (texts.Count * Step) - 1)} {Height}")
             .With("preserveAspectRatio", "none").With("fill", "currentColor")
-            .With("role", texts is [] ? "presentation" : "img").With("aria-label", texts is [] ? null : string.Join("; ", texts));
+            .With("role", texts is [] ? "presentation" : "img")
+            .With("aria-label", texts is [] ? null : string.Join("; ", texts));
     }
 }

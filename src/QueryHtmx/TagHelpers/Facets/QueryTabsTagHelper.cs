@@ -13,7 +13,9 @@ public sealed class QueryTabsTagHelper : QueryLinksTagHelper
     [HtmlAttributeName(TabsAttribute)]
     public ModelExpression For { get; set; } = null!;
 
-    /// <summary>The results that have the facet. Without them, the tabs are the enum's members, and have no counts.</summary>
+    /// <summary>
+    /// The results that have the facet. Without them, the tabs are the enum's members, and have no counts.
+    /// </summary>
     [HtmlAttributeName(ResultsAttribute)]
     public IQueryResults? Results { get; set; }
 
@@ -26,7 +28,8 @@ public sealed class QueryTabsTagHelper : QueryLinksTagHelper
         var key = FieldOf(For, TabsAttribute);
         if (key.Field.Options.Shallow)
         {
-            throw new InvalidOperationException($"{TabsAttribute} cannot set '{key.Key}', since it is Shallow. Use a query-set link for each value.");
+            throw new InvalidOperationException(
+                $"{TabsAttribute} cannot set '{key.Key}', since it is Shallow. Use a query-set link for each value.");
         }
 
         var facet = Results is null ? null : FacetView.Of(Results, key);
@@ -36,7 +39,8 @@ public sealed class QueryTabsTagHelper : QueryLinksTagHelper
             tabs.Insert(0, ("", key.Translate(EmptyLabel), facet?.CountOfAny));
         }
 
-        output.Containing().With("class", Classes.TabList).With("aria-label", output.TagName == "nav" ? key.Label : null);
+        output.Containing()
+            .With("class", Classes.TabList).With("aria-label", output.TagName == "nav" ? key.Label : null);
         foreach (var (text, label, count) in tabs)
         {
             var isCurrent = key.IsSelected(text) && key.Texts.Count <= 1;

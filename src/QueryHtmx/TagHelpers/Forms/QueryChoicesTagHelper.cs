@@ -40,7 +40,9 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
     [HtmlAttributeName("query-find-label")]
     public string FindLabel { get; set; } = "Find in {0}";
 
-    /// <summary>What it reports, with the number of matches in place of <c>{0}</c> and the text in place of <c>{1}</c>.</summary>
+    /// <summary>
+    /// What it reports, with the number of matches in place of <c>{0}</c> and the text in place of <c>{1}</c>.
+    /// </summary>
     [HtmlAttributeName("query-found-label")]
     public string FoundLabel { get; set; } = "{0} shown for “{1}”";
 
@@ -105,12 +107,14 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
     {
         if (Results is not null && Items is not null)
         {
-            throw new InvalidOperationException($"The choices of '{For.Name}' have both query-items and {ResultsAttribute}. Keep one.");
+            throw new InvalidOperationException(
+                $"The choices of '{For.Name}' have both query-items and {ResultsAttribute}. Keep one.");
         }
 
         if (Results is null && Find)
         {
-            throw new InvalidOperationException($"{FindAttribute} searches a list's facet. Give the choices of '{For.Name}' {ResultsAttribute}.");
+            throw new InvalidOperationException(
+                $"{FindAttribute} searches a list's facet. Give the choices of '{For.Name}' {ResultsAttribute}.");
         }
 
         if (Results is null && Items is null && !key.Scalar.Choices.Any())
@@ -140,13 +144,17 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
         var values = dictionary.Field.Member("[]")!.Value.Field;
         var entry = new FormField(dictionary.Binding, dictionary.Field, values, $"{dictionary.Key}.{name}");
         var legend = Html.Element("legend", Classes.Legend, dictionary.Translate(name));
-        return Html.Element("fieldset").Containing([legend, .. new ChoiceList(View, entry, Look).Flat(attribute.Children)]);
+        return Html.Element("fieldset")
+            .Containing([legend, .. new ChoiceList(View, entry, Look).Flat(attribute.Children)]);
     }
 
-    /// <summary>Without script the box comes back empty, so that the next Apply takes its text out of the address.</summary>
+    /// <summary>
+    /// Without script the box comes back empty, so that the next Apply takes its text out of the address.
+    /// </summary>
     private IHtmlContent[] Finder(FormField key, FacetView facet)
     {
-        string Phrase(string format, params object?[] values) => string.Format(CultureInfo.CurrentCulture, key.Translate(format), values);
+        string Phrase(string format, params object?[] values) =>
+            string.Format(CultureInfo.CurrentCulture, key.Translate(format), values);
 
         var (name, label) = (ReservedKeys.Find + key.Key, Phrase(FindLabel, key.Label));
         var text = Page.Step.Sought.Get(name);
@@ -155,7 +163,8 @@ public sealed class QueryChoicesTagHelper : QueryTagHelper
             .With("value", Page.Step.Kind == StepKind.Load ? null : text)
             .With("aria-label", label).With("placeholder", label).With("autocomplete", "off").With("maxlength", 200)
             .WithFlag("data-query-control");
-        var report = Html.Element("div", Classes.Found, facet.Matches is { } count ? Phrase(FoundLabel, count, text) : null);
+        var report =
+            Html.Element("div", Classes.Found, facet.Matches is { } count ? Phrase(FoundLabel, count, text) : null);
         return [box, report.With("id", View.Ids.Take(ElementIds.Found(key.Key))).With("aria-live", "polite")];
     }
 }

@@ -45,7 +45,9 @@ public sealed class QueryRangeTagHelper : QueryTagHelper
     {
         var input = Html.Element("input", InputClass ?? Classes.TextBox);
         Controls.Entry(View, input, field);
-        var name = Html.Element("label", LabelClass ?? Classes.RangeLabel, label is null ? field.Label : field.Translate(label));
-        return Html.Element("div", ItemClass ?? Classes.RangeItem).Containing(name.With("for", input.Attributes["id"].Value), input);
+        var name = Html.Element(
+            "label", LabelClass ?? Classes.RangeLabel, label is null ? field.Label : field.Translate(label));
+        return Html.Element("div", ItemClass ?? Classes.RangeItem)
+            .Containing(name.With("for", input.Attributes["id"].Value), input);
     }
 }

@@ -52,7 +52,8 @@ public sealed class QuerySelectTagHelper : QueryTagHelper
 
         // A value that no option has gets one, or the control would show another state than the page's.
         var isAuthored = written.Any(text => text != "");
-        var items = Items ?? (Results is null ? null : FacetView.Of(Results, field).Shown(field).SelectMany(FacetView.SelfAndBelow));
+        var items = Items
+            ?? (Results is null ? null : FacetView.Of(Results, field).Shown(field).SelectMany(FacetView.SelfAndBelow));
         var options = isAuthored && items is null ? [] : field.Options(items, isAuthored ? null : EmptyLabel);
         var current = field.Texts.Count == 0 && !field.IsList ? [("", field.Translate(EmptyLabel), null)] : field.Texts.Select(text => (text, field.LabelOf(text), (int?)null));
         foreach (var (text, label, count) in options.Concat(current).Where(option => written.Add(option.Item1)))

@@ -46,7 +46,9 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
     [HtmlAttributeName("query-rest-label")]
     public string RestLabel { get; set; } = "and {0} more";
 
-    /// <summary>The results whose facets name the values. By default they are looked for among the page's properties.</summary>
+    /// <summary>
+    /// The results whose facets name the values. By default they are looked for among the page's properties.
+    /// </summary>
     [HtmlAttributeName(ResultsAttribute)]
     public IQueryResults? Results { get; set; }
 
@@ -63,7 +65,8 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
         // Each link holds all other values, so the markup grows with the square of their number.
         foreach (var filter in filters.Take(Limit))
         {
-            output.PreContent.AppendHtml(Html.Element("li", ItemClass ?? Classes.ChipItem).Containing(LinkTo(filter, binding)));
+            output.PreContent.AppendHtml(
+                Html.Element("li", ItemClass ?? Classes.ChipItem).Containing(LinkTo(filter, binding)));
         }
 
         if (filters.Count > Limit)

@@ -74,7 +74,8 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
         var current = Number(key.Scalar.Write(key.Field.ValueIn(key.Binding.Model))) ?? 1;
         var known = Results is null ? PageCount : Results.PageCount ?? current + (Results.NextPage is null ? 0 : 1);
         var last = Math.Min(known, Number(key.Scalar.Range.Max) ?? known);
-        var list = Html.Element("ul", ListClass ?? Classes.PagerList).Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
+        var list = Html.Element("ul", ListClass ?? Classes.PagerList)
+            .Containing(Item(key, Math.Min(current - 1, last), last, key.Translate(PreviousLabel), rel: "prev"));
         long listed = 0;
         foreach (var number in Listed(current, last))
         {
@@ -97,7 +98,9 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
         TagHelperOutput Neighbour(IQueryModel? state, string label, string rel) =>
             Item(key, state is null ? null : key.Field.ValueIn(state) ?? "", key.Translate(label), rel);
 
-        var list = Html.Element("ul", ListClass ?? Classes.PagerList).Containing(Neighbour(results.PreviousPage, PreviousLabel, "prev"), Neighbour(results.NextPage, NextLabel, "next"));
+        var list = Html.Element("ul", ListClass ?? Classes.PagerList)
+            .Containing(
+                Neighbour(results.PreviousPage, PreviousLabel, "prev"), Neighbour(results.NextPage, NextLabel, "next"));
         output.Containing(list).With("aria-label", key.Translate("Pages")).WithFlag("hidden", (results.PreviousPage ?? results.NextPage) is null);
     }
 
@@ -123,7 +126,10 @@ public sealed class QueryPagerTagHelper : QueryLinksTagHelper
         var linkClass = LinkClass ?? Classes.PagerLink;
         var content = page is null
             ? Html.Element("span", linkClass, text).With("aria-disabled", rel is null ? null : "true")
-            : Link(Html.Element("a", linkClass, text).With("rel", rel).With("aria-current", isCurrent ? "page" : null), key, page);
+            : Link(
+                Html.Element("a", linkClass, text).With("rel", rel).With("aria-current", isCurrent ? "page" : null),
+                key,
+                page);
         return Html.Element("li", ItemClass ?? Classes.PagerItem)
             .WithClasses(page is null ? DisabledClass ?? Classes.PagerDisabled : null)
             .WithClasses(page is not null && isCurrent ? CurrentClass ?? Classes.PagerCurrent : null)

@@ -10,7 +10,8 @@ public sealed class IssuesModel(TrackerDb db, TrackerData clock) : PageModel
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        Results = await IssueQuery.List.LoadAsync(db.Issues, Query, new() { TimeProvider = clock }, issue => issue, aborted);
+        Results =
+            await IssueQuery.List.LoadAsync(db.Issues, Query, new() { TimeProvider = clock }, issue => issue, aborted);
         Query = Results.Query;
     }
 }

@@ -63,14 +63,18 @@ public sealed class TrackerData : TimeProvider, IDisposable
         T One<T>(params T[] values) => values[random.Next(values.Length)];
 
         string[] logins = ["build-bot", "docs-team", "triage", "release-bot", "équipe-rouge", "<i>ops</i>"];
-        Account[] accounts = [.. Enumerable.Range(1, 40).Select(id => new Account(id, logins.ElementAtOrDefault(id - 1) ?? $"user{id}"))];
+        Account[] accounts =
+        [
+            .. Enumerable.Range(1, 40).Select(id => new Account(id, logins.ElementAtOrDefault(id - 1) ?? $"user{id}")),
+        ];
         IssueLabel[] labels = [new(1, "bug"), new(2, "docs"), new(3, "help wanted"), new(4, "wontfix")];
         Milestone?[] milestones = [null, new(1, "v2"), new(2, "v10")];
         for (var id = 1; id <= 300; id++)
         {
             var issue = new Issue
             {
-                Title = $"{One("Crash", "Typo", "Delay", "Leak")} in the {One("parser", "café menu", "<table>", "export")}",
+                Title =
+                    $"{One("Crash", "Typo", "Delay", "Leak")} in the {One("parser", "café menu", "<table>", "export")}",
                 State = One(IssueState.Open, IssueState.Open, IssueState.Closed),
                 Opened = GetUtcNow().UtcDateTime.AddDays(-random.Next(random.Next(1, 300))),
                 Author = accounts[random.Next(random.Next(1, 41))],
@@ -78,7 +82,9 @@ public sealed class TrackerData : TimeProvider, IDisposable
                 Milestone = One(milestones),
             };
             issue.Labels.AddRange(labels.Where(_ => random.Next(3) == 0));
-            issue.Comments.AddRange(Enumerable.Range(0, random.Next(4)).Select(index => new Comment((id * 10) + index, One("same here", "fixed"))));
+            issue.Comments.AddRange(
+                Enumerable.Range(0, random.Next(4))
+                    .Select(index => new Comment((id * 10) + index, One("same here", "fixed"))));
             yield return issue;
         }
     }

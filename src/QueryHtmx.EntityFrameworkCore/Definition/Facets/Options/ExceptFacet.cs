@@ -4,7 +4,8 @@ namespace QueryHtmx;
 /// <param name="inner">The facet so far.</param>
 /// <param name="values">The facet that lists its values.</param>
 /// <param name="filter">What excludes them.</param>
-internal sealed class ExceptFacet(Facet inner, ChoiceFacet values, NoneOfFilter filter) : Facet(inner.Path, inner.Filter)
+internal sealed class ExceptFacet(Facet inner, ChoiceFacet values, NoneOfFilter filter)
+    : Facet(inner.Path, inner.Filter)
 {
     public override async Task<FacetAnswer> AnswerAsync(FacetRequest request)
     {
@@ -14,7 +15,10 @@ internal sealed class ExceptFacet(Facet inner, ChoiceFacet values, NoneOfFilter 
         // No row has an excluded value, and it must stay in sight all the same.
         var excluded = values.InColumnType(Values.In(filter.Key.ValueIn(request.List.Query))).Select(values.AsKeyValue);
         var choices = answer.Shown.Choices
-            .UnionBy(excluded.Select(value => new QueryChoice(value, Count: 0)), choice => choice.Value!, ValueComparer.Instance)
+            .UnionBy(
+                excluded.Select(value => new QueryChoice(value, Count: 0)),
+                choice => choice.Value!,
+                ValueComparer.Instance)
             .ToList();
 
         var holding = await CountHoldingAsync(request, choices);
@@ -22,7 +26,9 @@ internal sealed class ExceptFacet(Facet inner, ChoiceFacet values, NoneOfFilter 
         return new(answer.Shown with { Choices = choices, Except = new(filter.Key, new([.. left])) }, total);
     }
 
-    /// <summary>How many of the matching rows have each value. The choices' own counts often say that already.</summary>
+    /// <summary>
+    /// How many of the matching rows have each value. The choices' own counts often say that already.
+    /// </summary>
     private async Task<IEnumerable<int>> CountHoldingAsync(FacetRequest request, List<QueryChoice> choices)
     {
         var hasOwnCondition = request.All.Except(request.Others).Any(condition => condition.Narrows);

@@ -11,13 +11,16 @@ internal sealed class LabelledFacet(Facet inner, ChoiceFacet values, Column labe
         var answer = await inner.AnswerAsync(request);
         var shown = answer.Shown;
         var named = shown.Except is null ? [] : Values.In(shown.Except.Key.ValueIn(request.List.Query));
-        var inAddress = values.InColumnType(named).Concat(values.ChosenIn(request.List)).ToHashSet(ValueComparer.Instance);
+        var inAddress = values.InColumnType(named)
+            .Concat(values.ChosenIn(request.List)).ToHashSet(ValueComparer.Instance);
 
-        var isSeen = shown.Choices.ToLookup(choice => choice.Count > 0 || !inAddress.Contains(ValueOf(choice)), ValueOf);
+        var isSeen =
+            shown.Choices.ToLookup(choice => choice.Count > 0 || !inAddress.Contains(ValueOf(choice)), ValueOf);
         var labels = await request.Counter.LabelAsync(new(values.Column, label, [.. isSeen[true]], [.. isSeen[false]]));
         FacetView Labelled(FacetView view) => view with
         {
-            Choices = [.. view.Choices.Select(choice => choice with { Label = labels.GetValueOrDefault(ValueOf(choice)) })],
+            Choices =
+                [.. view.Choices.Select(choice => choice with { Label = labels.GetValueOrDefault(ValueOf(choice)) })],
         };
 
         var except = shown.Except is null ? null : shown.Except with { Shown = Labelled(shown.Except.Shown) };

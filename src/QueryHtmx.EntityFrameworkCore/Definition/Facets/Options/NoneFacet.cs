@@ -7,8 +7,10 @@ internal sealed class NoneFacet(Facet inner, OrEmptyFilter filter) : Facet(inner
     {
         var answer = await inner.AnswerAsync(request);
         var where = filter.Narrows ? request.All : request.Others;
-        var count = answer.EmptyCount ?? await request.Counter.CountAsync([.. where, request.Definition.Share(filter.IsEmpty)]);
+        var count = answer.EmptyCount
+            ?? await request.Counter.CountAsync([.. where, request.Definition.Share(filter.IsEmpty)]);
         var none = new FacetView([new(true, Count: count)]) { Shape = FacetShape.Switch };
-        return new(answer.Shown with { None = new(filter.Key, none) }, filter.IsOnIn(request.List) ? null : answer.Total);
+        return new(
+            answer.Shown with { None = new(filter.Key, none) }, filter.IsOnIn(request.List) ? null : answer.Total);
     }
 }

@@ -1,6 +1,8 @@
 namespace QueryHtmx;
 
-/// <summary>A key each of whose values stands for a condition. Rows pass if they meet that of any chosen value.</summary>
+/// <summary>
+/// A key each of whose values stands for a condition. Rows pass if they meet that of any chosen value.
+/// </summary>
 internal abstract class CaseFilter(QueryField key) : Filter
 {
     /// <summary>Each value lengthens the query.</summary>

@@ -17,5 +17,6 @@ internal class LambdaCases(QueryField key, IReadOnlyList<(object Value, LambdaEx
 /// <summary>A bool that has a condition while it is true.</summary>
 internal sealed class SwitchCase(QueryField key, LambdaExpression predicate) : LambdaCases(key, [(true, predicate)])
 {
-    public override List<object> ChosenIn(ListRequest request) => base.ChosenIn(request).FindAll(value => value is true);
+    public override List<object> ChosenIn(ListRequest request) =>
+        base.ChosenIn(request).FindAll(value => value is true);
 }
