@@ -74,7 +74,8 @@ public class PostFormSpecs : Spec
         Assert.Equal(2, Network.Requests.Count(query => query.Contains("Ship")));
     }
 
-    [Theory, OnEachHtmx(AndScriptOff = true)]
+    [ChromiumTheory("Firefox saves the file, but Playwright reports no download of a blob there.")]
+    [OnEachHtmx(AndScriptOff = true)]
     public async Task A_button_whose_handler_answers_with_a_file_downloads_it(Mode mode)
     {
         await OpenAsync(mode, "/orders");
@@ -94,8 +95,8 @@ public class PostFormSpecs : Spec
         await OpenAsync(mode, "/ledger?q=a");
         await Link("Next").ClickAsync();
         await AtAsync("/ledger?page=2&q=a");
-        await Control("word").FillAsync("lamp");
-        await Control("word").BlurAsync();
+        await Control("word").PressSequentiallyAsync("lamp");
+        await Control("word").PressAsync("Enter");
         await Expect(Page.Locator("#found")).ToHaveTextAsync("lamp at ?page=2&q=a");
     }
 }
