@@ -26,6 +26,15 @@ public class FacetSpecs : Spec
         Assert.Equal(mode == Mode.ScriptOff ? 2 : 1, await NewEntriesAsync());
     }
 
+    [Theory, OnEachHtmx(AndScriptOff = true)]
+    public async Task A_test_picks_a_user_by_property(Mode mode)
+    {
+        var issues = await (await NewTabAsync(mode)).OpenAsync("/issues", new Fixtures.IssueQuery());
+        await issues.FindAsync(query => query.Author, "user29");
+        await issues.TickAsync(query => query.Author, 29);
+        Assert.Equal("/issues?author=29", issues.Address);
+    }
+
     [Theory, OnEachHtmx]
     public async Task Enter_and_a_refresh_leave_a_search_among_choices_as_it_is(Mode mode)
     {

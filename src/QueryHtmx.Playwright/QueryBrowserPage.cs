@@ -45,6 +45,10 @@ public sealed class QueryBrowserPage<T>
             : _visitor.FillAsync(name, [text], () => text));
     }
 
+    /// <inheritdoc cref="QueryPage{T}.FindAsync"/>
+    public Task FindAsync<TValue>(Expression<Func<T, TValue>> property, string text) =>
+        EditAsync(_visitor.FillAsync(ReservedKeys.Find + ModelKey.Of(_frame, property).Name, [text], () => text));
+
     /// <inheritdoc cref="QueryPage{T}.TypeAsync"/>
     public Task TypeAsync<TValue>(Expression<Func<T, TValue>> property, string text) =>
         EditAsync(_visitor.TypeAsync(ModelKey.Of(_frame, property).Name, text));

@@ -80,6 +80,10 @@ public sealed class QueryPage<T>
     public Task UntickAsync<TValue>(Expression<Func<T, TValue>> property, object? value = null) =>
         SetBoxAsync(ModelKey.Of(_frame, property), value, isTicked: false);
 
+    /// <summary>Types into the box that searches a property's choices.</summary>
+    public Task FindAsync<TValue>(Expression<Func<T, TValue>> property, string text) =>
+        EditAsync(Controls.Type(ControlsOf(ReservedKeys.Find + ModelKey.Of(_frame, property).Name), text));
+
     /// <summary>Ticks the <c>query-select</c> checkbox of the row with this id.</summary>
     public Task TickRowAsync(object id) => SetRowAsync(id, isTicked: true);
 

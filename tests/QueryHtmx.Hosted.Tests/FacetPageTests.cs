@@ -91,7 +91,8 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     public async Task A_test_without_a_browser_picks_an_author_and_the_text_goes(bool hasScript)
     {
         var page = await site.CreateClient().OpenAsync("/issues", new IssueQuery(), new() { Script = hasScript });
-        await page.FillAsync("__find.author", "user29");
+        await page.FindAsync(query => query.Author, "user29");
+        Assert.Single(page.Document.QuerySelectorAll("[name=author][type=checkbox]"));
         await page.TickAsync(query => query.Author, 29);
         Assert.Equal("/issues?author=29", page.Address);
     }
