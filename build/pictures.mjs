@@ -24,9 +24,13 @@ const OF_FIXTURES = [
   ["facets/histogram", "/shirts?price.max=70&price.min=35", "#price"],
   ["facets/attributes", "/shirts?attr.fabric=cotton&category=6", "#attributes"],
   ["facets/variants", "/shirts?colour=red&size=L", "#variants"],
+  ["table", "/invoices?group=store&hide=due&sort=-total&where=total:gte:900&where=status:in:sent,overdue"],
   ["facets/marks", "/shirts?q=cafe+sh005", "#results > ol li"],
 ];
-const OF_CATALOG = [["catalog", "/?aisle=1&aisle=2&band=2500&q=steel&size=12"]];
+const OF_CATALOG = [
+  ["catalog", "/?aisle=1&aisle=2&band=2500&q=steel&size=12"],
+  ["inventory", "/inventory?group=category&q=oak&sort=-price&where=brand:is:Acme&where=price:gte:600"],
+];
 
 const browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH });
 try {

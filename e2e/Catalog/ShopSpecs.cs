@@ -141,6 +141,7 @@ public class ShopSpecs : CatalogSpec
     [InlineData("/?product=42&size=6&view=list")]
     [InlineData("/?aisle=1&aisle=2&attr.colour=red&band=0&q=chair&size=6")]
     [InlineData("/products/42")]
+    [InlineData("/inventory?group=category&sort=brand,-price&where=price:gte:20&where=name:has:lamp")]
     [InlineData("/admin")]
     [InlineData("/admin?stocked.sort=price,name-desc")]
     public async Task Axe_finds_no_violation_light_or_dark_wide_or_narrow(string url)

@@ -45,7 +45,7 @@ public sealed partial class PackageSpecs : IDisposable
 
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
-        Assert.Matches(@"Failed:\s+0, Passed:\s+12,", await DotnetAsync(app, "test", "Tests", "--no-build"));
+        Assert.Matches(@"Failed:\s+0, Passed:\s+15,", await DotnetAsync(app, "test", "Tests", "--no-build"));
 
         var withoutBrowser = Repository.Command(app, "sh", "-c", "dotnet test Tests --no-build --filter BrowserTests || true");
         withoutBrowser.Environment["BROWSER_PATH"] = Path.Combine(_folder, "absent");
@@ -82,6 +82,7 @@ public sealed partial class PackageSpecs : IDisposable
             ["QueryHtmx"] = ["staticwebassets/query-htmx.js", "staticwebassets/query-htmx.d.ts"],
             ["QueryHtmx.Core"] = ["analyzers/dotnet/cs/QueryHtmx.Generator.dll"],
             ["QueryHtmx.EntityFrameworkCore"] = [],
+            ["QueryHtmx.Export"] = [],
             ["QueryHtmx.Playwright"] = [],
             ["QueryHtmx.Testing"] = [],
         };
@@ -169,7 +170,12 @@ public sealed partial class PackageSpecs : IDisposable
     private async Task<string> PackAsync()
     {
         var feed = Path.Combine(_folder, "feed");
-        foreach (var project in new[] { "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Playwright", "QueryHtmx.Templates", "QueryHtmx.Testing" })
+        string[] projects =
+        [
+            "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Export", "QueryHtmx.Playwright",
+            "QueryHtmx.Templates", "QueryHtmx.Testing",
+        ];
+        foreach (var project in projects)
         {
             await DotnetAsync(Repository.Root, "pack", "src/" + project, "--no-build", "-c", Configuration, "--output", feed);
         }

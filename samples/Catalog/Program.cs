@@ -10,6 +10,7 @@ builder.Services.AddQueryHtmx(options => options.NoFollowFacets = true);
 builder.Services.AddScoped<ProductLookup>();
 builder.Services.AddSingleton<IQueryValidator<ProductQuery>>(ProductLists.Shop);
 builder.Services.AddSingleton<IQueryValidator<TableQuery>>(ProductLists.Table);
+builder.Services.AddSingleton<IQueryValidator<InventoryQuery>>(InventoryQuery.List);
 builder.Services.AddScoped<Favourites>();
 builder.Services.AddOpenApi();
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower)));

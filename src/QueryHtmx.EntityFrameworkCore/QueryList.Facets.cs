@@ -33,6 +33,14 @@ public sealed partial class QueryList<TQuery, TRow>
         Expression<Func<TQuery, IEnumerable<TValue>?>> key, Expression<Func<TRow, IEnumerable<TValue>>> column, IEnumerable<TValue>? values = null, int? top = null) =>
         WithValues(key, column, values, top);
 
+    /// <summary>The same for values that an item may lack.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QueryList<TQuery, TRow> Facet<TValue>(
+        Expression<Func<TQuery, IEnumerable<TValue>?>> key,
+        Expression<Func<TRow, IEnumerable<TValue?>>> column,
+        Func<QueryFacet<TQuery, TRow, TValue>, QueryFacet<TQuery, TRow, TValue>>? options = null)
+        where TValue : struct => WithOptions(key, column, options ?? (facet => facet));
+
     /// <summary>
     /// The same with options, as in <c>facet => facet.Label(issue => issue.Author.Login).Top(10)</c>.
     /// </summary>

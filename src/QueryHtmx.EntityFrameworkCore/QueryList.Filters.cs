@@ -40,6 +40,11 @@ public sealed partial class QueryList<TQuery, TRow>
     public QueryList<TQuery, TRow> AnyOf<TValue>(Func<TQuery, IEnumerable<TValue>?> values, Expression<Func<TRow, IEnumerable<TValue>>> collection) =>
         WithAnyOf(values, collection);
 
+    /// <summary>The same for values that an item may lack.</summary>
+    public QueryList<TQuery, TRow> AnyOf<TValue>(
+        Func<TQuery, IEnumerable<TValue>?> values, Expression<Func<TRow, IEnumerable<TValue?>>> collection)
+        where TValue : struct => WithAnyOf(values, collection);
+
     /// <summary>Rows whose related collection holds all of the key's items.</summary>
     public QueryList<TQuery, TRow> AllOf<TValue>(Func<TQuery, IEnumerable<TValue>?> values, Expression<Func<TRow, IEnumerable<TValue>>> collection) =>
         With(new AllOfFilter(query => values((TQuery)query), new(collection)));

@@ -84,24 +84,10 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         IQueryable<TRow> source, TQuery query, QueryListContext context, Expression<Func<TRow, TItem>> select,
         CancellationToken cancellationToken = default)
     {
-        var paging = _definition.Paging ?? throw new InvalidOperationException(
-            "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), "
-            + "or use Apply for all rows.");
         var store = StoreFor(source, context, cancellationToken);
-        var request = RequestFor(query, context) with { Sought = SoughtChoices.For(query) };
-        var plan = await PlanAsync(_definition, request, store, context, cancellationToken);
+        var plan = await PagedPlanAsync(query, store, context, cancellationToken);
         var (slice, facets) = await store.ExplainingAsync(plan.LoadAsync(store, select), plan.Conditions);
-
-        TQuery? At(object? place) => place is null ? null : (TQuery)Frame.With(query, paging.Field, place is "" ? paging.Field.FromItems([]) : place);
-        return new(At(slice.Current)!, slice.Items, facets.Shown)
-        {
-            Total = slice.Total ?? facets.Total,
-            PageCount = slice.PageCount,
-            PreviousPage = At(slice.Previous),
-            NextPage = At(slice.Next),
-            Issues = [.. plan.Refusals.Concat(facets.Faults).Select(refusal => refusal.AsIssue(query, Frame))],
-            Highlighter = new(() => plan.Highlighter),
-        };
+        return ResultsOf(plan, slice, facets, plan.Table?.View());
     }
 
     /// <summary>
@@ -135,7 +121,9 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
 
     ValueTask<IEnumerable<ValidationResult>> IQueryValidator<TQuery>.ValidateAsync(TQuery query, CancellationToken cancellationToken)
     {
-        var refusals = new ListPlan(_definition, RequestFor(query, new())).Refusals;
+        // A table's order, and so its cursor, depends on the columns that a visitor may see.
+        var definition = _definition.Table is null ? _definition : _definition with { Paging = null };
+        var refusals = new ListPlan(definition, RequestFor(query, new())).Refusals;
         return new(
             [.. refusals.Select(refusal => new ValidationResult(refusal.Reason, [refusal.Field.Property.Name]))]);
     }
@@ -144,8 +132,35 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         Array.Find(Frame.Schema.Fields, field => field.Property.Name == Trees.PathOf(key.Body))
         ?? throw new ArgumentException($"'{key}' is not a key of {typeof(TQuery).Name}. Name one property, as in query => query.Page.", nameof(key));
 
-    private static ListRequest RequestFor(TQuery query, QueryListContext context) =>
-        new(query, context.TimeZone, Frame) { Now = (context.TimeProvider ?? TimeProvider.System).GetUtcNow() };
+    private static ListRequest RequestFor(TQuery query, QueryListContext context) => new(query, context.TimeZone, Frame)
+    {
+        Now = (context.TimeProvider ?? TimeProvider.System).GetUtcNow(),
+        DeniedColumns = context.DeniedColumns,
+    };
+
+    private static QueryResults<TQuery, TItem> ResultsOf<TItem>(
+        ListPlan plan, Slice<TItem> slice, FacetCounts facets, TableView? table)
+    {
+        var (query, key) = (plan.Table?.Tidy() ?? plan.Request.Query, plan.Definition.Paging!.Field);
+        TQuery? At(object? place) =>
+            place is null ? null : (TQuery)Frame.With(query, key, place is "" ? key.FromItems([]) : place);
+
+        var ofTable = (table?.Refusals ?? [])
+            .Select(
+                refusal => TableKeys.IssueOf(Frame.KeyOf(refusal.Key), refusal.Text, refusal.Reason, Frame.Options));
+        return new(At(slice.Current)!, slice.Items, facets.Shown)
+        {
+            Total = slice.Total ?? facets.Total,
+            PageCount = slice.PageCount,
+            PreviousPage = At(slice.Previous),
+            NextPage = At(slice.Next),
+            Issues =
+                [.. plan.Refusals.Concat(facets.Faults).Select(refusal => refusal.AsIssue(query, Frame)), .. ofTable],
+            Highlighter = new(() => plan.Highlighter),
+            Table = table,
+            Stamp = new(() => FilterStamp.Of(plan.Definition, query, Frame)),
+        };
+    }
 
     private static async Task<ListPlan> PlanAsync(
         ListDefinition definition, ListRequest request, QueryableStore<TRow> store, QueryListContext context,
@@ -158,6 +173,17 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         }
 
         return new(definition, request);
+    }
+
+    private Task<ListPlan> PagedPlanAsync(
+        TQuery query, QueryableStore<TRow> store, QueryListContext context, CancellationToken cancellationToken)
+    {
+        var request = RequestFor(query, context) with { Sought = SoughtChoices.For(query) };
+        return _definition.Paging is not null
+            ? PlanAsync(_definition, request, store, context, cancellationToken)
+            : throw new InvalidOperationException(
+                "This list has no pages. End its definition with .Page(...), .Cursor(...) or .More(...), "
+                + "or use Apply for all rows.");
     }
 
     private QueryableStore<TRow> StoreFor(

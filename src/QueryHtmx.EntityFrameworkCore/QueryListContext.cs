@@ -16,6 +16,11 @@ public sealed class QueryListContext
     /// </summary>
     public IReadOnlyList<IQueryable> TreeNodes { get; init; } = [];
 
+    /// <summary>
+    /// The names of the table's columns that this visitor may not see. To them, such a column does not exist.
+    /// </summary>
+    public IReadOnlyCollection<string> DeniedColumns { get; init; } = [];
+
     /// <summary>Keeps counts for the cache's default time, so that paging and sorting read only rows.</summary>
     public HybridCache? Cache { get; init; }
 

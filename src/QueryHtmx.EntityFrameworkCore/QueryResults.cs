@@ -6,7 +6,7 @@ namespace QueryHtmx;
 /// <summary>One page of a list, with its facets. Give it to a pager or a load-more link as <c>query-results</c>.</summary>
 /// <typeparam name="TQuery">The model.</typeparam>
 /// <typeparam name="TItem">What was read of each row.</typeparam>
-public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
+public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults, ITableResults
     where TQuery : class, IQueryModel
 {
     private readonly Dictionary<string, FacetView> _facets;
@@ -54,7 +54,15 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
 
     object IFacetResults.State => Query;
 
+    TableView? ITableResults.Table => Table;
+
+    string? ITableResults.FilterStamp => Stamp?.Value;
+
     internal Lazy<Highlighter>? Highlighter { get; init; }
+
+    internal TableView? Table { get; init; }
+
+    internal Lazy<string>? Stamp { get; init; }
 
     /// <summary>A facet's values with their counts, for markup of your own.</summary>
     public IReadOnlyList<QueryChoice> ChoicesOf<TValue>(Expression<Func<TQuery, TValue>> key) =>
@@ -64,6 +72,13 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
     public QueryRange<TValue> BoundsOf<TValue>(Expression<Func<TQuery, QueryRange<TValue>>> key)
         where TValue : struct, IComparable<TValue> =>
         (QueryRange<TValue>)FacetOf(key, facet => facet.Bounds is QueryRange<TValue>).Bounds!;
+
+    /// <summary>
+    /// A table column's total over all matching rows, or null while it is hidden or has no values. A sum or an average
+    /// is
+    /// a <see cref="decimal"/>, or a <see cref="double"/> for floating-point numbers.
+    /// </summary>
+    public object? TotalOf(string column) => TableView.Of(this).TotalOf(column, Table!.Totals);
 
     /// <summary>
     /// Some text of a row, with what the search has found in it between <c>mark</c> tags. The rest stays text.
@@ -105,6 +120,8 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults
             NextPage = NextPage,
             Issues = Issues,
             Highlighter = Highlighter,
+            Table = Table,
+            Stamp = Stamp,
         };
     }
 

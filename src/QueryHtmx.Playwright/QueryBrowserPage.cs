@@ -45,6 +45,27 @@ public sealed class QueryBrowserPage<T>
             : _visitor.FillAsync(name, [text], () => text));
     }
 
+    /// <inheritdoc cref="QueryPage{T}.FilterAsync"/>
+    public async Task FilterAsync(Expression<Func<T, IReadOnlyList<string>>> where, string condition)
+    {
+        var names = await _probe.AskAsync<string[]>("controlNames");
+        var edits = ConditionControls.For(ModelKey.Of(_frame, where), condition, names);
+        await _probe.DoAsync("unfold", edits[0].Name);
+        foreach (var (name, text) in edits)
+        {
+            await EditAsync(_visitor.FillAsync(name, [text], () => text));
+        }
+
+        await ApplyAsync();
+    }
+
+    /// <inheritdoc cref="QueryPage{T}.TickMatchingAsync"/>
+    public async Task TickMatchingAsync()
+    {
+        var boxes = await _visitor.FindAsync(RowTicks.MatchingSelector);
+        await ThenRestAsync(_visitor.SetAsync(boxes.FirstOrDefault() ?? throw RowTicks.NoMatching(Address), true));
+    }
+
     /// <inheritdoc cref="QueryPage{T}.FindAsync"/>
     public Task FindAsync<TValue>(Expression<Func<T, TValue>> property, string text) =>
         EditAsync(_visitor.FillAsync(ReservedKeys.Find + ModelKey.Of(_frame, property).Name, [text], () => text));

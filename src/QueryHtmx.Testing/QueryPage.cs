@@ -90,6 +90,30 @@ public sealed class QueryPage<T>
     /// <summary>Unticks the row with this id.</summary>
     public Task UntickRowAsync(object id) => SetRowAsync(id, isTicked: false);
 
+    /// <summary>Ticks the <c>query-select-matching</c> box, which selects the matching rows of all pages.</summary>
+    public Task TickMatchingAsync()
+    {
+        _rows.SetMatching(HasScript);
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Adds a condition to a table, by the controls of <c>query-filters</c>.</summary>
+    /// <param name="where">The table's conditions, as in <c>query => query.Table.Where</c>.</param>
+    /// <param name="condition">As the URL has it, such as <c>total:gte:100</c>.</param>
+    public async Task FilterAsync(Expression<Func<T, IReadOnlyList<string>>> where, string condition)
+    {
+        var names = Controls.All(Document).Select(control => control.GetAttribute("name"));
+        foreach (var (name, text) in ConditionControls.For(ModelKey.Of(_frame, where), condition, names))
+        {
+            var controls = ControlsOf(name);
+            await EditAsync(
+                controls.Exists(Controls.IsChoice) ? Controls.Choose(controls, [text]) : Controls.Type(controls, text))
+                .ConfigureAwait(false);
+        }
+
+        await ApplyAsync().ConfigureAwait(false);
+    }
+
     /// <summary>Clicks the <c>query-sort</c> link of a column until the list has this order.</summary>
     /// <param name="property">The property that holds the order.</param>
     /// <param name="order">Its value, or one item if it is a list.</param>

@@ -19,7 +19,8 @@ public sealed record QueryClasses
         ChoiceItem = "form-check",
         ChoiceInput = "form-check-input",
         ChoiceLabel = "form-check-label",
-        ChoiceRow = "d-flex flex-wrap justify-content-between column-gap-2",
+        ChoiceRow = "d-flex justify-content-between column-gap-2",
+        Exclusion = "flex-shrink-0",
         Count = "badge rounded-pill bg-body-secondary text-body fw-normal",
         Legend = "fs-6 fw-semibold",
         TreeList = "list-unstyled mb-0",
@@ -33,6 +34,17 @@ public sealed record QueryClasses
         TabCurrent = "active",
         BreadcrumbList = "breadcrumb",
         BreadcrumbItem = "breadcrumb-item",
+        Table = "table align-middle",
+        HeaderCell = "text-nowrap",
+        SortLink = "link-body-emphasis text-decoration-none",
+        SortAdd = "d-inline-block px-2 link-secondary text-decoration-none",
+        NumberCell = "text-end",
+        GroupRow = "table-secondary",
+        ChooserLink = "d-inline-block py-1 link-body-emphasis text-decoration-none",
+        FilterLine = "d-sm-flex align-items-center gap-2 my-2",
+        FilterLabel = "col-2 flex-shrink-0",
+        Select = "form-select w-auto",
+        Button = "btn btn-primary mb-2",
     };
 
     /// <summary>A pager's <c>ul</c>.</summary>
@@ -70,6 +82,9 @@ public sealed record QueryClasses
 
     /// <summary>The <c>div</c> around a choice and the checkbox that excludes it.</summary>
     public string? ChoiceRow { get; init; }
+
+    /// <summary>The second choice in such a row, which excludes the value.</summary>
+    public string? Exclusion { get; init; }
 
     /// <summary>The <c>span</c> that holds the count of a choice or a tab.</summary>
     public string? Count { get; init; }
@@ -109,4 +124,37 @@ public sealed record QueryClasses
 
     /// <summary>Each of its <c>li</c>s.</summary>
     public string? BreadcrumbItem { get; init; }
+
+    /// <summary>A table, unless it has a class of its own.</summary>
+    public string? Table { get; init; }
+
+    /// <summary>Each of its column headers.</summary>
+    public string? HeaderCell { get; init; }
+
+    /// <summary>The link in such a header.</summary>
+    public string? SortLink { get; init; }
+
+    /// <summary>The link beside it, which adds the column to the order.</summary>
+    public string? SortAdd { get; init; } = "query-sort-add";
+
+    /// <summary>Each cell of a column of numbers.</summary>
+    public string? NumberCell { get; init; } = "query-number";
+
+    /// <summary>The row that heads a group.</summary>
+    public string? GroupRow { get; init; } = "query-group";
+
+    /// <summary>Each link that hides or shows a column.</summary>
+    public string? ChooserLink { get; init; }
+
+    /// <summary>The <c>div</c> with the controls for a condition on one column.</summary>
+    public string? FilterLine { get; init; } = "query-condition";
+
+    /// <summary>The column's name in it.</summary>
+    public string? FilterLabel { get; init; }
+
+    /// <summary>The selects of a table's filters.</summary>
+    public string? Select { get; init; }
+
+    /// <summary>The button that adds a condition.</summary>
+    public string? Button { get; init; }
 }

@@ -2,14 +2,17 @@ using BenchmarkDotNet.Attributes;
 
 namespace Benchmarks;
 
-/// <summary>Whole requests without a network, for the cost of ten times the links. The long warm-up lets the JIT finish with MVC.</summary>
+/// <summary>
+/// Whole requests without a network, for the cost of ten times the links, and of a table against a loop. The long
+/// warm-up lets the JIT finish with MVC.
+/// </summary>
 [WarmupCount(30)]
 public class PageBenchmarks
 {
     private WebApplication _app = null!;
     private RequestDelegate _pipeline = null!;
 
-    [Params("/links/100", "/links/1000")]
+    [Params("/links/100", "/links/1000", "/grid/helper", "/grid/loop")]
     public string Path { get; set; } = "";
 
     [GlobalSetup]

@@ -24,6 +24,8 @@ public sealed class FixtureApp
         builder.Services.AddOpenApi();
         builder.Services.AddDistributedMemoryCache();
         builder.Services.AddSingleton<Runs>();
+        builder.Services.AddSingleton<BillingData>();
+        builder.Services.AddScoped(services => services.GetRequiredService<BillingData>().Open(tenant: 0));
         builder.Services.AddSingleton<TrackerData>();
         builder.Services.AddScoped(services => services.GetRequiredService<TrackerData>().Open());
         builder.Services.AddScoped<MakerLookup>();

@@ -1,4 +1,5 @@
 using Fixtures;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -33,6 +34,22 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
         (await site.GetAsync("/shirts?attr.fabric=silk&band=25&category=5&stars=4")).Texts("#results > ul a"));
 
     [Fact]
+    public async Task A_node_above_a_ticked_one_is_a_link_that_finds_its_count()
+    {
+        var page = await site.GetAsync("/shirts?category=2&category=7");
+        Assert.Null(page.Document.QuerySelector("[name=category][value='1']"));
+        Assert.Equal("/shirts?category=7&category=1", page.Href("fieldset a[data-query-names=category]"));
+    }
+
+    [Fact]
+    public async Task A_chip_s_number_has_the_visitor_s_decimal_separator()
+    {
+        var german = site.With(middleware: new() { Last = app => app.UseRequestLocalization("de") });
+        Assert.EndsWith(
+            ": 9,125", (await german.Visitor().LoadAsync("/shirts?price.min=9.125")).Texts("#results > ul a").Single());
+    }
+
+    [Fact]
     public async Task Tabs_count_what_each_finds_and_mark_the_current_one()
     {
         await using var scope = site.Services.CreateAsyncScope();
@@ -50,7 +67,7 @@ public class FacetPageTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_tree_opens_the_chosen_branches_and_its_breadcrumb_leads_up_each()
     {
-        IEnumerable<string> NodesIn(Answer page) => page.Texts("[name=category] + label bdi");
+        IEnumerable<string> NodesIn(Answer page) => page.Texts("fieldset:has([name=category]) li bdi");
         Assert.Equal(["Casual", "Formal"], NodesIn(await site.GetAsync("/shirts")));
 
         var page = await site.GetAsync("/shirts?category=1&category=4&category=6");

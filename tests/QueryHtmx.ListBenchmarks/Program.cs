@@ -26,6 +26,7 @@ async Task MeasureAsync(string provider, Action<DbContextOptionsBuilder, string>
         ("kinds", KindBenchmark.RunAsync),
         ("picker", PickerBenchmark.RunAsync),
         ("cursors", CursorBenchmark.RunAsync),
+        ("export", ExportBenchmark.RunAsync),
     ];
     Console.WriteLine(provider);
     foreach (var (name, run) in benchmarks.Where(benchmark => args is [] || args.Contains(benchmark.Name)))

@@ -59,8 +59,12 @@ export class Faults {
   #clear(): void {
     const { alert, link } = this.#fault ?? {};
     this.#fault = undefined;
-    if (alert && contains(alert, document.activeElement)) focusOn(link?.isConnected ? link : alert.parentElement!);
-    if (alert) remove(alert);
+    if (!alert) return;
+
+    // On a page without regions, it stands at the top of the body.
+    const beside = alert.parentElement === document.body ? alert.nextElementSibling : alert.parentElement;
+    if (contains(alert, document.activeElement)) focusOn(link?.isConnected ? link : beside);
+    remove(alert);
   }
 
   /** Puts the alert where it can be seen. To be called again after anything that may have hidden or removed it. */

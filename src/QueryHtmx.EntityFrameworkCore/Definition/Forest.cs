@@ -34,6 +34,8 @@ internal sealed class Forest
     /// <summary>Nodes that were each other's ancestors. The first of each has been made a root.</summary>
     public List<List<object>> Cycles { get; } = [];
 
+    public bool Has(object id) => _nodes.ContainsKey(id);
+
     public string? LabelOf(object id) => _nodes.GetValueOrDefault(id)?.Label;
 
     public object? ParentOf(object id) =>

@@ -19,6 +19,8 @@ internal sealed record ListDefinition(IReadOnlyList<Column> Key)
 
     public ImmutableList<SharedItem> SharedItems { get; init; } = [];
 
+    public TableDefinition? Table => Filters.OfType<TableDefinition>().FirstOrDefault();
+
     /// <summary>The trees whose nodes are needed, for a state's rows or for its counts too.</summary>
     public IEnumerable<Hierarchy> TreesFor(ListRequest request, bool isCounted) =>
         from tree in Filters.OfType<TreeFilter>()

@@ -8,6 +8,12 @@ internal sealed record ListRequest(object Query, TimeZoneInfo? Zone, QueryFrame 
 {
     public DateTimeOffset Now { get; init; }
 
+    /// <summary>The day that the visitor's calendar shows.</summary>
+    public DateOnly Today => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(Now, Zone ?? TimeZoneInfo.Utc).Date);
+
+    /// <summary>The names of the table's columns that this visitor may not see.</summary>
+    public IReadOnlyCollection<string> DeniedColumns { get; init; } = [];
+
     /// <summary>What the visitor looks for among the choices of some keys.</summary>
     public IReadOnlyDictionary<QueryField, string> Sought { get; init; } = new Dictionary<QueryField, string>();
 

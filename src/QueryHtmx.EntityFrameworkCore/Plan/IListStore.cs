@@ -17,6 +17,12 @@ internal interface IListStore<TRow> : ICounter
     Task<List<(TItem Item, Place Place)>> ReadPlacedAsync<TItem>(
         RowQuestion question, Expression<Func<TRow, TItem>> select);
 
+    /// <summary>How to read some columns of each row, and no others.</summary>
+    CellReading<TRow> CellsOf(IReadOnlyList<Column> columns);
+
+    /// <summary>The totals of all rows, or of each group that the question names.</summary>
+    Task<List<GroupTotals>> TotalAsync(TotalQuestion question);
+
     /// <summary>Whether a row could have this place. Anyone can make up a cursor.</summary>
     bool CanHold(IReadOnlyList<SortColumn> order, Place place);
 }
@@ -36,6 +42,24 @@ internal sealed record RowQuestion(IReadOnlyList<Condition> Where, IReadOnlyList
 
     public int Take { get; init; }
 }
+
+/// <summary>What to select, and what then takes those cells to their columns' types.</summary>
+internal sealed record CellReading<TRow>(Expression<Func<TRow, object?[]>> Select, Func<object?[], object?[]> Convert);
+
+/// <summary>The totals of some columns, among the rows that meet some conditions.</summary>
+internal sealed record TotalQuestion(IReadOnlyList<Condition> Where, IReadOnlyList<TableColumn> Columns)
+{
+    public SortColumn? GroupedBy { get; init; }
+
+    /// <summary>Neighbouring values of that column, in its order. Only their groups are asked for.</summary>
+    public IReadOnlyList<object?> Values { get; init; } = [];
+}
+
+/// <param name="Start">
+/// The place of the group's first value among the question's. It may have several, as where case does not count.
+/// </param>
+/// <param name="Totals">Its totals.</param>
+internal sealed record GroupTotals(int Start, RowTotals Totals);
 
 /// <summary>A row's value in each column of an order, as JSON.</summary>
 internal sealed record Place(IReadOnlyList<string> Values);

@@ -17,7 +17,7 @@ internal sealed class ListPlan
 
     public ListPlan(ListDefinition definition, ListRequest request)
     {
-        (Definition, Request) = (definition, request);
+        (Definition, Request, Table) = (definition, request, definition.Table?.StateIn(request));
         foreach (var filter in definition.Filters)
         {
             if (ConditionOf(filter) is { } condition)
@@ -27,7 +27,7 @@ internal sealed class ListPlan
         }
 
         Conditions = Without();
-        Order = OrderOf(definition, request);
+        Order = OrderOf(definition, Table, request);
         if (definition.Paging?.Field is { } field && field.ValueIn(request.Query) is string { Length: > 0 } text)
         {
             Cursor = Cursor.Read(text, Order);
@@ -38,6 +38,8 @@ internal sealed class ListPlan
     public ListDefinition Definition { get; }
 
     public ListRequest Request { get; }
+
+    public TableState? Table { get; }
 
     public IReadOnlyList<Condition> Conditions { get; }
 
@@ -64,7 +66,7 @@ internal sealed class ListPlan
         [.. _conditions.Where(each => !filters.Contains(each.Filter)).Select(each => each.Condition)];
 
     public async Task<(Slice<TItem> Slice, FacetCounts Facets)> LoadAsync<TRow, TItem>(
-        IListStore<TRow> store, Expression<Func<TRow, TItem>> select)
+        IListStore<TRow> store, Expression<Func<TRow, TItem>> select, int? knownTotal = null)
     {
         if (Cursor is not null && !store.CanHold(Order, Cursor.Place))
         {
@@ -73,7 +75,7 @@ internal sealed class ListPlan
         }
 
         var facets = await FacetCounts.CountAsync(this, store);
-        if (await new Pages<TRow, TItem>(this, store, select, facets.Total).LoadAsync() is { } slice)
+        if (await new Pages<TRow, TItem>(this, store, select, knownTotal ?? facets.Total).LoadAsync() is { } slice)
         {
             return (slice, facets);
         }
@@ -94,9 +96,9 @@ internal sealed class ListPlan
         return score is [] ? null : sort with { Score = score };
     }
 
-    private static List<SortColumn> OrderOf(ListDefinition definition, ListRequest request)
+    private static List<SortColumn> OrderOf(ListDefinition definition, TableState? table, ListRequest request)
     {
-        var chosen = definition.Sorts.SelectMany(sort => sort(request.Query))
+        var chosen = (table?.Order ?? []).Concat(definition.Sorts.SelectMany(sort => sort(request.Query)))
             .Select(sort => Scored(sort, definition, request)).OfType<SortColumn>().ToList();
 
         // The key goes the same way as the last column, so that one index serves both directions.

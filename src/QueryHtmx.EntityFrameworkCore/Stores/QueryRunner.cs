@@ -18,12 +18,16 @@ internal sealed class QueryRunner(RowSource source, CountCache? cache, Cancellat
 
     public void DistrustCache() => (_trustsCache, HasUsedCache) = (false, false);
 
+    public IAsyncEnumerable<T> Stream<T>(QueryTree tree)
+    {
+        var query = source.Rows.Provider.CreateQuery<T>(tree.Tree);
+        return query as IAsyncEnumerable<T> ?? query.ToAsyncEnumerable();
+    }
+
     public async Task ForEachAsync<T>(QueryTree tree, Action<T> use)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var query = source.Rows.Provider.CreateQuery<T>(tree.Tree);
-        var items = query as IAsyncEnumerable<T> ?? query.ToAsyncEnumerable();
-        await foreach (var item in items.WithCancellation(cancellationToken))
+        await foreach (var item in Stream<T>(tree).WithCancellation(cancellationToken))
         {
             use(item);
         }

@@ -6,6 +6,7 @@ namespace QueryHtmx;
 internal sealed class QueryableStore<TRow> : IListStore<TRow>
 {
     private readonly RowSource _source;
+    private readonly IReadOnlyList<Column> _key;
     private readonly ConditionWriter _conditions;
     private readonly QueryRunner _runner;
     private readonly GroupingCounter _grouping;
@@ -14,7 +15,7 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     public QueryableStore(
         IQueryable<TRow> rows, IReadOnlyList<Column> key, CountCache? cache, CancellationToken cancellationToken)
     {
-        _source = new(rows);
+        (_source, _key) = (new(rows), key);
         _conditions = new(_source);
         _runner = new(_source, cache, cancellationToken);
         _grouping = new(_source, key, _conditions, _runner);
@@ -80,6 +81,42 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
             .Select(row => Pair.Of(ItemOf(row, select).CastTo(typeof(TItem)), QueryTree.Cells(order.ValuesOf(row))));
         var found = await _runner.ListAsync<Pair<TItem, object?[]>>(placed);
         return found.ConvertAll(row => (row.First, order.PlaceOf(row.Second)));
+    }
+
+    public CellReading<TRow> CellsOf(IReadOnlyList<Column> columns)
+    {
+        var stored = columns.Select(column => _source[column]).ToList();
+        var select =
+            QueryTree.Lambda(typeof(TRow), row => QueryTree.Cells(stored.Select(column => column.ValueOf(row))));
+        return new(
+            (Expression<Func<TRow, object?[]>>)select,
+            cells => [.. stored.Zip(cells, (column, cell) => column.FromStored(cell))]);
+    }
+
+    public Task<List<GroupTotals>> TotalAsync(TotalQuestion question) =>
+        new TotalReader(_source, _key, _conditions, _runner, question).ReadAsync();
+
+    /// <summary>All matching rows in their order, one at a time.</summary>
+    public IAsyncEnumerable<TItem> Stream<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select) =>
+        _runner.Stream<TItem>(Sorted(question, OrderOf(question)).Select(row => ItemOf(row, select), typeof(TItem)));
+
+    /// <summary>The rows that meet some conditions, in no order.</summary>
+    public IQueryable<TRow> RowsMeeting(IReadOnlyList<Condition> where) =>
+        _source.Rows.Provider.CreateQuery<TRow>(_conditions.RowsMeeting(where).Tree);
+
+    /// <summary>
+    /// Any of a table's columns may be sorted by. So one that cannot be fails now, not on a visitor's click.
+    /// </summary>
+    public void ThrowIfUnfit(IEnumerable<TableColumn> columns)
+    {
+        foreach (var column in columns)
+        {
+            if (_source[column.Column].Ordered().Origin.Structure is not null)
+            {
+                throw new InvalidOperationException(
+                    $"The column '{column.Name}' is no single value. Name one of its properties.");
+            }
+        }
     }
 
     public bool CanHold(IReadOnlyList<SortColumn> order, Place place) =>

@@ -9,6 +9,10 @@ internal sealed class TermWriter(RowSource source)
     /// <summary>Put before and after both the text and the term, it ties the term to the text's ends.</summary>
     private const string Edge = "|";
 
+    /// <summary>What an edge in either becomes, so that it is not taken for an end.</summary>
+    private const string EdgeInText = "¦";
+
+    private static readonly MethodInfo Trim = typeof(string).GetMethod(nameof(string.Trim), [])!;
     private static readonly MethodInfo Concat = ((Func<string, string, string>)string.Concat).Method;
     private static readonly MethodInfo Replace = ((Func<string, string, string>)"".Replace).Method;
 
@@ -34,13 +38,21 @@ internal sealed class TermWriter(RowSource source)
             return Finds(WithoutPunctuation(text), TextKind.Plain, code, place);
         }
 
-        if (place != TermPlace.Anywhere)
+        if (place == TermPlace.WordStart)
         {
             // A term cannot start with a space, so the edge stands in for that too.
-            var words = place == TermPlace.WordStart ? Replaced(source.Dialect.Editable(text), " ", Edge) : text;
-            var sought = place == TermPlace.WordStart ? term.WithSpacesAs(Edge) : term;
+            var words = Joined(Edge, Replaced(source.Dialect.Editable(text), " ", Edge), "");
+            return Finds(words, kind, term.WithSpacesAs(Edge).Between(Edge, ""), TermPlace.Anywhere);
+        }
+
+        if (place != TermPlace.Anywhere)
+        {
             var after = place == TermPlace.Whole ? Edge : "";
-            return Finds(Joined(Edge, words, after), kind, sought.Between(Edge, after), TermPlace.Anywhere);
+            var inner = Expression.Call(Replaced(source.Dialect.Editable(text), Edge, EdgeInText), Trim);
+            var sought = term.Replacing(Edge, EdgeInText).Between(Edge, after);
+
+            // The second trim stands in for brackets, which Npgsql leaves out between a joined text and its collation.
+            return Finds(Expression.Call(Joined(Edge, inner, after), Trim), kind, sought, TermPlace.Anywhere);
         }
 
         return kind == TextKind.Folded

@@ -60,6 +60,10 @@ internal sealed partial record SearchTerm
         return terms.Count > MaxTerms || terms.Sum(term => term.Folded.Length) > MaxFoldedLength ? null : terms;
     }
 
+    /// <summary>Some text as one term, with any quotes in it. Null where it is past the limits.</summary>
+    public static SearchTerm? Exactly(string text) =>
+        text.Length <= MaxLength && new SearchTerm(text) is { Folded.Length: <= MaxFoldedLength } term ? term : null;
+
     /// <summary>Several terms as one phrase.</summary>
     public static SearchTerm PhraseOf(IEnumerable<SearchTerm> terms) =>
         new(string.Join(' ', terms.Select(term => term.Typed)));
@@ -67,6 +71,8 @@ internal sealed partial record SearchTerm
     public SearchTerm Between(string before, string after) => new(before + Typed.Trim() + after);
 
     public SearchTerm WithSpacesAs(string mark) => new(Folded.Replace(" ", mark, StringComparison.Ordinal));
+
+    public SearchTerm Replacing(string old, string other) => new(Typed.Replace(old, other, StringComparison.Ordinal));
 
     /// <summary>As it is looked for in a code. Null where it is all punctuation.</summary>
     public SearchTerm? WithoutPunctuation() =>

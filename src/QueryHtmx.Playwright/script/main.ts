@@ -40,6 +40,9 @@ const methods = {
   hasScript: () => !matchMedia("(scripting: none)").matches,
   submit: (form: number) => HTMLFormElement.prototype.requestSubmit.call(all("form")[form]),
 
+  /** Opens the details element that holds a control. */
+  unfold: (name: string) => void document.getElementsByName(name)[0]?.closest("details")?.setAttribute("open", ""),
+
   canGo: (steps: number) => {
     const { navigation } = window as { navigation?: Navigation };
     return !navigation?.currentEntry || (steps < 0 ? navigation.canGoBack : navigation.canGoForward);

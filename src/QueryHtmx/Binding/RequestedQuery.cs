@@ -10,7 +10,7 @@ internal static class RequestedQuery
             return OfPost(frame, sender, step.Query);
         }
 
-        return step.IsFromPlainForm ? OfPlainForm(frame, step) : step.Query;
+        return AddedConditions.In(step.IsFromPlainForm ? OfPlainForm(frame, step) : step.Query, frame);
     }
 
     /// <summary>

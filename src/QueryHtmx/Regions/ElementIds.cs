@@ -21,6 +21,8 @@ internal sealed class ElementIds
 
     public static string Rest(string key) => Role("rest", key);
 
+    public static string Panel(string key) => Role("panel", key);
+
     public static string Root(string tag) => Role("root", tag);
 
     public static string Dialog(string key) => Role("dialog", key);
@@ -61,7 +63,7 @@ internal sealed class ElementIds
     private static string Role(string kind, string key) => $"{kind}-{Escape(key.Replace('.', '-'))}";
 
     /// <summary>Different texts give different ids, which need no escaping in a selector.</summary>
-    private static string Escape(string text)
+    public static string Escape(string text)
     {
         var id = new StringBuilder(text.Length);
         foreach (var character in text)

@@ -37,6 +37,14 @@ public class TreeTests
     }
 
     [Fact]
+    public async Task A_node_that_is_filtered_out_is_not_listed()
+    {
+        var results = await LoadAsync(WareStore.Aisles.Where(aisle => aisle.Name != "Lamps"), new());
+        Assert.Equal(
+            "Attic Garden Home(Seats(Benches Chairs(Folding)))", Outline(results.ChoicesOf(query => query.Aisles)));
+    }
+
+    [Fact]
     public async Task A_very_deep_tree_overflows_no_stack()
     {
         var aisles = Enumerable.Range(1, 30_000).Select(id => new Aisle { Id = id, ParentId = id + 1 });

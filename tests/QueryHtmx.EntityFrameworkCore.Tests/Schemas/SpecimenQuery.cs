@@ -38,6 +38,8 @@ public sealed partial record SpecimenQuery
     public QueryRange<TimeOnly> ClockRange { get; init; }
     public QueryRange<TimeSpan> SpanRange { get; init; }
 
+    [Query("")] public QueryTable Table { get; init; } = new();
+
     [Query(ResetOnChange = true)] public int Page { get; init; } = 1;
     [Query(ResetOnChange = true)] public string? After { get; init; }
 

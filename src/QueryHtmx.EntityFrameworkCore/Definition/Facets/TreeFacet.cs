@@ -13,7 +13,8 @@ internal sealed class TreeFacet(string path, TreeFilter filter) : Facet(path, fi
         var (forest, counter) = (request.List.Forests[filter.Hierarchy], request.Counter.ValuesOf(filter.Column));
         var counts = await CountAsync(request, forest, counter);
         var inUse = request.IsNarrowed ? await counter.ListValuesAsync(new(filter.Column, [])) : [];
-        var listed = inUse.SelectMany(forest.SelfAndAbove).Concat(counts.Keys).ToHashSet(ValueComparer.Instance);
+        var listed = inUse.SelectMany(forest.SelfAndAbove).Concat(counts.Keys).Where(forest.Has)
+            .ToHashSet(ValueComparer.Instance);
         var cycle = forest.Cycles.Find(nodes => listed.Contains(nodes[0]));
         return new(new(ChoicesFrom(listed, forest, counts)) { Shape = FacetShape.Tree })
         {

@@ -82,7 +82,9 @@ function offered({ ignored, allowed }: Bounds) {
 }
 
 function mayWrite(element: Element): boolean {
-  const form = element.matches("a,[data-query-select],[data-query-select-all]") ? null : formOf(element);
+  const form = element.matches("a,[data-query-select],[data-query-select-all],[data-query-select-matching]")
+    ? null
+    : formOf(element);
   const owners = form ? [element, form] : [element];
   return (
     owners.some((owner) => owner.matches(`${WRITES},[method=post i]`) || callsHandler(owner)) ||

@@ -2,7 +2,7 @@ using System.ComponentModel.DataAnnotations;
 
 namespace NewApp.Books;
 
-/// <summary>What the edit page posts. Its fields can be empty, so that a message can name them.</summary>
+/// <summary>What the pages for a book post. Its fields can be empty, so that a message can name them.</summary>
 public sealed class BookForm
 {
     [Required, StringLength(200)]

@@ -12,7 +12,8 @@ public sealed partial record BookQuery
     [Query("genre"), Display(Name = "Genre")]
     public IReadOnlyList<Genre> Genres { get; init; } = [];
 
-    public BookSort Sort { get; init; }
+    [Query("")]
+    public QueryTable Table { get; init; } = new() { Sort = ["title"] };
 
     [Query(ResetOnChange = true), Range(1, 100_000)]
     public int Page { get; init; } = 1;
@@ -21,23 +22,17 @@ public sealed partial record BookQuery
     public static readonly QueryList<BookQuery, Book> List = QueryList.For<BookQuery, Book>(key: book => book.Id)
         .Search(query => query.Search, book => book.Title)
         .Facet(query => query.Genres, book => book.Genre)
-        .Sort(
-            query => query.Sort,
-            (BookSort.Title, by => by.Ascending(book => book.Title)),
-            (BookSort.TitleDesc, by => by.Descending(book => book.Title)),
-            (BookSort.Oldest, by => by.Ascending(book => book.Year)),
-            (BookSort.Newest, by => by.Descending(book => book.Year)))
+        .Table(query => query.Table, columns => columns
+            .Add(book => book.Title)
+            .Add(book => book.Genre)
+            .Add(book => book.Year))
         .Page(query => query.Page, _ => 10);
-}
-
-public enum BookSort
-{
-    Title,
-    TitleDesc,
-    Oldest,
-    Newest,
 }
 
 /// <summary>The edit page's address. It holds the list's keys too, so that the way back keeps them.</summary>
 [QueryModel(Page = "/Edit")]
 public sealed partial record EditRoute([Query(InPath = true)] int Id, [Query("")] BookQuery Filters);
+
+/// <summary>The same for a new book.</summary>
+[QueryModel(Page = "/Create")]
+public sealed partial record CreateRoute([Query("")] BookQuery Filters);

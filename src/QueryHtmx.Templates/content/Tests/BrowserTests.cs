@@ -35,10 +35,10 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         var page = await _browser!.NewPageAsync();
         var books = await page.OpenAsync("/", new BookQuery { Genres = [Genre.Travel] });
 
-        await books.SortAsync(query => query.Sort, BookSort.Oldest);
+        await books.SortAsync(query => query.Table.Sort, "year");
         await books.BackAsync();
 
-        Assert.Equal(BookSort.Title, books.State.Sort);
+        Assert.Equal(["title"], books.State.Table.Sort);
         await Assertions.Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("12 found");
         await page.AssertFreshAsync();
     }

@@ -64,15 +64,29 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
 
     private TagHelperOutput Branch(QueryChoice node, int depth, bool isSearched)
     {
-        var item = Leaf(OptionOf(node));
-        var isOpen = isSearched || FacetView.SelfAndBelow(node).Any(inner => key.IsSelected(OptionOf(inner).Text));
-        if (!isOpen || node.Children is [] || depth == FacetView.MaxDepth)
+        var branch = FacetView.SelfAndBelow(node).Select(inner => OptionOf(inner).Text);
+        var (option, hasChosen) = (OptionOf(node), branch.Any(key.IsSelected));
+        var item = hasChosen && key.IsList && !key.IsSelected(option.Text) ? WayUp(option, branch) : Leaf(option);
+        if (!(isSearched || hasChosen) || node.Children is [] || depth == FacetView.MaxDepth)
         {
             return item;
         }
 
         var children = node.Children.Select(child => Branch(child, depth + 1, isSearched));
         return item.Containing(Html.Element("ul", Classes.TreeBranch).Containing([.. children]));
+    }
+
+    /// <summary>
+    /// A tick above a chosen node would change nothing. So this link takes the place of all below it.
+    /// </summary>
+    private TagHelperOutput WayUp(Option option, IEnumerable<string> branch)
+    {
+        var items = key.Texts.Except(branch).Append(option.Text).Select(key.ValueOf).OfType<object>();
+        var target = key.Binding.Frame.With(key.Binding.Model, key.Field, key.Field.FromItems(items));
+        var link = new StepLink(view).Point(Html.Element("a"), key.Binding, target, field => field == key.Field);
+        return Html.Element("li").Containing(
+            Html.Element("div", Classes.ChoiceItem)
+                .Containing(QueryLinksTagHelper.Naming(link, key.Key).Containing(ContentOf(option))));
     }
 
     private IEnumerable<Option> Chosen() =>
@@ -86,21 +100,22 @@ internal sealed class ChoiceList(PageView view, FormField key, ChoiceLook look)
 
     private TagHelperOutput Item(Option option, string? type = null)
     {
-        var (text, name, count) = option;
         var input = Html.Element("input", Classes.ChoiceInput);
-        Controls.Box(view, input, key, type ?? (key.IsList ? "checkbox" : "radio"), text, isOneOfMany: type is null);
-        var content = look.Template is { } template
-            ? Html.From(template(new(key.ValueOf(text), name, count)))
-            : look.Counted(name, count);
-        return Labelled(input, content);
+        Controls.Box(
+            view, input, key, type ?? (key.IsList ? "checkbox" : "radio"), option.Text, isOneOfMany: type is null);
+        return Labelled(input, ContentOf(option));
     }
+
+    private IHtmlContent ContentOf(Option option) => look.Template is { } template
+        ? Html.From(template(new(key.ValueOf(option.Text), option.Label, option.Count)))
+        : look.Counted(option.Label, option.Count);
 
     private TagHelperOutput Exclusion(FormField not, string text, string name, int? count)
     {
         var (input, word) = (Html.Element("input", Classes.ChoiceInput), key.Translate(look.NotLabel));
         Controls.Box(view, input, not, "checkbox", text);
         input.With("aria-label", string.Create(CultureInfo.CurrentCulture, $"{word} {name} {count:N0}").TrimEnd());
-        return Labelled(input, look.Counted(word, count));
+        return Labelled(input, look.Counted(word, count)).WithClasses(Classes.Exclusion);
     }
 
     private TagHelperOutput Labelled(TagHelperOutput input, IHtmlContent content) =>

@@ -1,5 +1,3 @@
-using System.Collections;
-using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
@@ -36,8 +34,7 @@ public sealed class QuerySelectionTagHelper : TagHelper
         }
         else if (All is not null)
         {
-            // The script shows it, since it does nothing without.
-            output.With("type", "checkbox").With("data-query-select-all", All.Name).WithFlag("hidden");
+            RowBoxes.AllShown(output, All.Name);
         }
         else
         {
@@ -49,16 +46,13 @@ public sealed class QuerySelectionTagHelper : TagHelper
 
     private static void RenderRow(TagHelperOutput input, ModelExpression list)
     {
-        if (!list.Metadata.IsEnumerableType || input.Attribute("value") is not { Length: > 0 } id)
+        if (!RowBoxes.CanHold(list) || input.Attribute("value") is not { Length: > 0 } id)
         {
             throw new InvalidOperationException(
                 $"{RowAttribute}=\"{list.Name}\" needs a list property to post to, such as [BindProperty] int[], and the row's id as its value.");
         }
 
-        // After a post that shows the page again, its rows are still ticked.
-        var posted = (list.Model as IEnumerable)?.Cast<object>().Select(item => Convert.ToString(item, CultureInfo.InvariantCulture));
         input.Forbid("name", RowAttribute);
-        input.With("type", "checkbox").With("name", list.Name).With("id", ElementIds.Selection(list.Name, id));
-        input.With("data-query-select", list.Name).With("autocomplete", "off").WithFlag("checked", posted?.Contains(id) == true);
+        new RowBoxes(list).ForRow(input, id);
     }
 }

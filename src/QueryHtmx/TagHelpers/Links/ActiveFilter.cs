@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace QueryHtmx;
 
 /// <summary>What one chip stands for: a key's value, or one of its items.</summary>
@@ -32,7 +34,7 @@ internal sealed record ActiveFilter(string Key, string Label, object? Value, str
             return pairs.Select((_, index) => OfEntry(key, pairs, index));
         }
 
-        var text = items is [var only] ? key.LabelOf(key.Scalar.Write(only)) : string.Join(", ", pairs.Select(pair => pair.Value));
+        var text = items is [var only] ? LabelOf(key, only) : string.Join(", ", pairs.Select(pair => pair.Value));
         var value = field.ValueIn(model);
         if (text != "" && string.IsNullOrWhiteSpace(text))
         {
@@ -44,13 +46,23 @@ internal sealed record ActiveFilter(string Key, string Label, object? Value, str
         return [new(key.Key, key.Label, value, label, () => frame.Reset(model, reset => reset == field))];
     }
 
+    /// <summary>A URL's decimal point would be a thousands separator to many visitors.</summary>
+    private static string LabelOf(FormField key, object item)
+    {
+        var label = key.LabelOf(key.Scalar.Write(item));
+        var isBare = item is decimal or double or float && label == key.Scalar.Write(item);
+        return isBare
+            ? label.Replace(".", NumberFormatInfo.CurrentInfo.NumberDecimalSeparator, StringComparison.Ordinal)
+            : label;
+    }
+
     private static ActiveFilter OfItem(FormField key, IReadOnlyList<object> items, int index)
     {
         object Without() => key.Binding.Frame.With(
             key.Binding.Model, key.Field, key.Field.FromItems(items.Where((_, other) => other != index)));
 
         var text = key.Scalar.Write(items[index]);
-        return new(key.Key, key.Label, items[index], items[index] is true ? null : key.LabelOf(text), Without)
+        return new(key.Key, key.Label, items[index], items[index] is true ? null : LabelOf(key, items[index]), Without)
         {
             Item = key.Field.ControlText(text),
         };

@@ -57,7 +57,8 @@ public sealed class QueryChipsTagHelper : QueryLinksTagHelper
         var binding = ModelOf(For, ChipsAttribute);
         FacetLabels.Learn(binding, Results ?? FacetLabels.ResultsFor(binding, ViewContext.ViewData.Model));
         var (frame, model) = (binding.Frame, binding.Model);
-        var filters = KeySelection.Of(frame, Keys, Except, KeySelection.IsFilter)
+        var filters = KeySelection.Of(
+            frame, Keys, Except, field => KeySelection.IsFilter(field) && !TableKeys.Holds(frame, field))
             .Where(field => !field.IsSameIn(model, frame.Defaults))
             .SelectMany(field => ActiveFilter.AllOf(new FormField(binding, field, field, frame.KeyOf(field))))
             .ToList();

@@ -1,16 +1,13 @@
 using System.ComponentModel;
-using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace QueryHtmx;
 
 /// <summary>A tag helper that writes links to other states.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class QueryLinksTagHelper : QueryTagHelper
+public abstract partial class QueryLinksTagHelper : QueryTagHelper
 {
     private protected const string PrefetchAttribute = "query-prefetch";
-
-    private static readonly TagHelperAttribute Marker = new("data-query-link");
 
     private protected QueryLinksTagHelper() => Reach = Reach.Address;
 
@@ -53,24 +50,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
             return link.With("data-query-follows", FollowsState ? FollowedKeys.Of(Page, QueryFrame.Of(model, null, null), model, url) : null);
         }
 
-        link.Attributes.SetAttribute("href", fragment is null ? new HtmlString(View.Address.LinkWith(binding, target, forHtml: true)) : View.Address.LinkWith(binding, target) + fragment);
-        if (Page.Services.Options.NoFollowFacets && binding.Frame.Changes(binding.Model, target).Any(field => !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetOthers))
-        {
-            link.With("rel", "nofollow");
-        }
-
-        if (!PageAddress.ChangesPath(binding, binding.Model, target))
-        {
-            link.Attributes.Add(Marker);
-            StepAttributes.Add(link.With("data-query-sets", ShallowKeys(binding, target, sets)), History, Scroll);
-            link.WithFlag("data-query-prefetch", Prefetch).With("data-query-model", Page.NameAmongModels(binding));
-        }
-        else if (binding.Frame.Schema.HasShallowFields)
-        {
-            link.With("data-query-follows", FollowedKeys.Of(Page, binding.Frame, target, View.Address.LinkWith(binding, target)));
-        }
-
-        return link;
+        return new StepLink(View, History, Scroll, Prefetch).Point(link, binding, target, sets);
     }
 
     /// <summary>Points a link at the current state with one key changed.</summary>
@@ -78,7 +58,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         Link(link, key.Binding, key.Binding.Frame.With(key.Binding.Model, Whole(key).Field, value), field => field == key.Field);
 
     /// <summary>Says that a link sets just these keys, so that the script can lay it over edits that are on their way.</summary>
-    private protected static TagHelperOutput Naming(TagHelperOutput link, params IEnumerable<string> keys) =>
+    internal static TagHelperOutput Naming(TagHelperOutput link, params IEnumerable<string> keys) =>
         link.With("data-query-names", string.Join('&', keys.Select(key => FormEncoding.Encode(key))));
 
     /// <summary>The same for a link that adds or removes one item of a list.</summary>
@@ -90,7 +70,7 @@ public abstract class QueryLinksTagHelper : QueryTagHelper
         ? key
         : throw new InvalidOperationException($"This link cannot set '{key.Key}', which lies within '{key.Field.Property.Name}'. Use query-to with a 'with' expression.");
 
-    private protected static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
+    internal static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
     {
         string? keys = null;
         foreach (var field in binding.Frame.Schema.HasShallowFields ? binding.Frame.Schema.Written : [])

@@ -17,10 +17,15 @@ internal sealed class LabelledFacet(Facet inner, ChoiceFacet values, Column labe
         var isSeen =
             shown.Choices.ToLookup(choice => choice.Count > 0 || !inAddress.Contains(ValueOf(choice)), ValueOf);
         var labels = await request.Counter.LabelAsync(new(values.Column, label, [.. isSeen[true]], [.. isSeen[false]]));
+
+        // A value without a name, as of a row that a query filter hides, is nothing that a visitor could choose.
         FacetView Labelled(FacetView view) => view with
         {
             Choices =
-                [.. view.Choices.Select(choice => choice with { Label = labels.GetValueOrDefault(ValueOf(choice)) })],
+            [
+                .. view.Choices.Select(choice => choice with { Label = labels.GetValueOrDefault(ValueOf(choice)) })
+                    .Where(choice => choice.Label is not null || inAddress.Contains(ValueOf(choice))),
+            ],
         };
 
         var except = shown.Except is null ? null : shown.Except with { Shown = Labelled(shown.Except.Shown) };

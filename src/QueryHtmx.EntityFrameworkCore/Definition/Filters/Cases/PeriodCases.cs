@@ -7,11 +7,8 @@ internal sealed class PeriodCases(QueryField key, Column column, IReadOnlyList<Q
 
     public override bool HasPhrases => true;
 
-    public static Condition In(QueryPeriod period, Column column, ListRequest request)
-    {
-        var today = DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(request.Now, request.Zone ?? TimeZoneInfo.Utc).Date);
-        return DaysFilter.On(column, period.DaysOn(today), request.Zone);
-    }
+    public static Condition In(QueryPeriod period, Column column, ListRequest request) =>
+        DaysFilter.On(column, period.DaysOn(request.Today), request.Zone);
 
     public override Condition ConditionOf(object value, ListRequest request) => In((QueryPeriod)value, column, request);
 
