@@ -29,7 +29,7 @@ const OF_FIXTURES = [
 ];
 const OF_CATALOG = [
   ["catalog", "/?aisle=1&aisle=2&band=2500&q=steel&size=12"],
-  ["inventory", "/inventory?group=category&q=oak&sort=-price&where=brand:is:Acme&where=price:gte:600"],
+  ["inventory", "/inventory?group=category&sort=-price&where=brand:is:Acme&where=price:gte:800"],
 ];
 
 const browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH });
