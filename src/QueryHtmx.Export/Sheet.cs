@@ -15,6 +15,8 @@ internal sealed class Sheet(TableStream table, QueryOptions options)
         DateTime clock => clock.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
         TimeOnly time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+        TimeSpan span when span >= TimeSpan.Zero =>
+            string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span:mm\\:ss}"),
         bool truth => truth ? "TRUE" : "FALSE",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };

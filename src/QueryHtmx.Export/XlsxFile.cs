@@ -56,7 +56,8 @@ internal static class XlsxFile
     }
 
     private static string? FormatOf(Type type) =>
-        type == typeof(DateOnly) ? "yyyy-mm-dd"
+        type == typeof(decimal) ? "#,##0.00######"
+        : type == typeof(DateOnly) ? "yyyy-mm-dd"
         : type == typeof(DateTime) || type == typeof(DateTimeOffset) ? "yyyy-mm-dd hh:mm:ss"
         : type == typeof(TimeOnly) || type == typeof(TimeSpan) ? "[h]:mm:ss"
         : null;

@@ -38,7 +38,7 @@ public sealed record QueryClasses
         HeaderCell = "text-nowrap",
         SortLink = "link-body-emphasis text-decoration-none",
         SortAdd = "d-inline-block px-2 link-secondary text-decoration-none",
-        NumberCell = "text-end",
+        NumberCell = "text-end text-nowrap",
         GroupRow = "table-secondary",
         ChooserLink = "d-inline-block py-1 link-body-emphasis text-decoration-none",
         FilterLine = "d-sm-flex align-items-center gap-2 my-2",

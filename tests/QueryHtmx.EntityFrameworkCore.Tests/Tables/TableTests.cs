@@ -35,6 +35,7 @@ public class TableTests
     [InlineData("where=born:is:1990-05-01", "1")]
     [InlineData("where=salary:lte:300&where=name:has:b", "3")]
     [InlineData("where=salary:lte:20&where=name:is:b&match=any", "2 3")]
+    [InlineData("where=salary:is:2000+%25", "2")]
     [InlineData("sort=born,-salary", "1 3 2")]
     public async Task A_state_finds_its_rows(string url, string ids)
     {
@@ -60,6 +61,27 @@ public class TableTests
         Assert.Contains($"\"{text}\"", issue.Message, StringComparison.Ordinal);
         Assert.Contains(reason, issue.Reason);
         Assert.Equal(["1", "3"], results.Items.Select(row => row.Id));
+    }
+
+    [Theory, InlineData("de-DE", 1), InlineData("en-US", 0)]
+    public async Task A_point_before_three_digits_is_ambiguous_where_cells_have_it_for_thousands(string name, int issues)
+    {
+        using var culture = new Culture(name);
+        Assert.Equal(issues, (await LoadAsync("where=salary:gte:1.250")).Issues.Count);
+    }
+
+    [SkippableTheory, MemberData(nameof(WareStore.Names), MemberType = typeof(WareStore))]
+    public async Task Flags_are_found_by_one_of_them_or_by_none(string name)
+    {
+        await using var store = await Store.OpenAsync(name);
+        var list = SpecimenQuery.List.Table(query => query.Table, columns => columns.Add(row => row.Marks));
+        async Task<IReadOnlyList<QueryRow>> FindAsync(int flag) =>
+            (await list.LoadTableAsync(store.Rows, SpecimenQuery.Read($"?where=marks:has:{flag}").Value)).Items;
+
+        Assert.Equal(Store.All.Count(row => row.Marks.HasFlag((Marks)1)), (await FindAsync(1)).Count);
+        Assert.Equal(
+            Store.All.Where(row => row.Marks == 0).Select(_ => "None"),
+            (await FindAsync(0)).Select(row => row.TextOf("marks")));
     }
 
     [Fact]

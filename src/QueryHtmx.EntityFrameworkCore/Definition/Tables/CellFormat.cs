@@ -70,7 +70,8 @@ internal sealed class CellFormat
         }
 
         var isFlags = _type.IsDefined(typeof(FlagsAttribute), inherit: false);
-        var set = Labels.Where(each => isFlags && each.Key is Enum flag && ((Enum)value).HasFlag(flag));
+        var set = Labels.Where(each => isFlags && each.Key is Enum flag && ((Enum)value).HasFlag(flag))
+            .Where(each => !each.Key.Equals(Enum.ToObject(_type, 0)));
         return isFlags ? string.Join(", ", set.Select(each => each.Value)) : $"{value}";
     }
 }

@@ -62,9 +62,14 @@ internal sealed class TableColumn : ColumnView
     public override string FormatTotal(object? total, TimeZoneInfo zone) =>
         total is null ? "" : _format.OfTotal(Total, OnClock(total, zone));
 
-    /// <summary>A condition's value. The column's own format might round it.</summary>
-    public string FormatExactly(object value) =>
-        IsNumber ? string.Create(CultureInfo.CurrentCulture, $"{value}") : _format.Of(value);
+    /// <summary>A condition's value, in the column's own format unless that would round it.</summary>
+    public string FormatExactly(object value)
+    {
+        static string DigitsOf(string text) => string.Concat(text.Where(char.IsAsciiDigit)).Trim('0');
+
+        var (own, plain) = (_format.Of(value), string.Create(CultureInfo.CurrentCulture, $"{value}"));
+        return !IsNumber || DigitsOf(own) == DigitsOf(plain) ? own : plain;
+    }
 
     /// <summary>A moment as the visitor's clock shows it. A column holds UTC, unless it is marked as a date.</summary>
     public object OnClock(object value, TimeZoneInfo zone) => value switch

@@ -40,7 +40,11 @@ internal abstract class ValueText
         private readonly Scalar<T> _scalar = new(new("value", "Value", new(), []), codec, isItem: true);
 
         public override IReadOnlyList<(object Value, string Label)> Choices =>
-            [.. codec.Choices.Select(choice => ((object)choice.Value!, choice.Label))];
+            [.. codec.Choices.Select(choice => ((object)choice.Value!, choice.Label)), .. NoFlags];
+
+        /// <summary>A key needs no choice for that, since it has a checkbox for each flag.</summary>
+        private static IEnumerable<(object, string)> NoFlags =>
+            typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false) ? [(default(T)!, "None")] : [];
 
         public override (object? Value, string? Reason) Read(string text) =>
             _scalar.Read(text, QueryOptions.Default) is var read && read.Reason is null

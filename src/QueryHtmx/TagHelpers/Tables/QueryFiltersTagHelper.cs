@@ -29,12 +29,13 @@ public sealed class QueryFiltersTagHelper : QueryTablePartTagHelper
         var chips =
             Table.Conditions.Select(condition => Html.Element("li", Classes.ChipItem).Containing(ChipFor(condition)));
         output.Containing(
-            new ConditionPanel(_keys, Classes, View.Ids).Write(Table.Columns),
             Html.Element("ul", Classes.ChipList).WithFlag("hidden", Table.Conditions is []).Containing([.. chips]));
         if (Table.Conditions.Count > 1)
         {
             output.Containing(MatchSelect());
         }
+
+        output.Containing(new ConditionPanel(_keys, Classes, View.Ids).Write(Table.Columns));
     }
 
     private TagHelperOutput ChipFor(ConditionView condition)

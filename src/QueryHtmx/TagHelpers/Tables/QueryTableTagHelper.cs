@@ -101,9 +101,12 @@ public sealed class QueryTableTagHelper : QueryTablePartTagHelper
 
     private IEnumerable<IHtmlContent> Heading(ColumnView column, QueryGroup group)
     {
-        var text = group.Value is null or ""
-            ? _keys.Translate("None")
-            : RowWriter.TextOf(column, group.Value, Table, _keys);
+        var text = group.Value switch
+        {
+            null => _keys.Translate("None"),
+            "" => _keys.Translate("Empty"),
+            var value => RowWriter.TextOf(column, value, Table, _keys),
+        };
         return Summary(
             $"{_keys.LabelOf(column)}: {Bidi.IsolatedText(text)}", "rowgroup", group.Totals, Classes.GroupRow);
     }
