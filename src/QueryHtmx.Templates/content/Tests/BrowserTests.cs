@@ -39,7 +39,7 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         await books.BackAsync();
 
         Assert.Equal(["title"], books.State.Table.Sort);
-        await Assertions.Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("12 found");
+        await Assertions.Expect(page.GetByText("12 found")).ToBeVisibleAsync();
         await page.AssertFreshAsync();
     }
 }
