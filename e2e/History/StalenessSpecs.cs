@@ -18,9 +18,12 @@ public class StalenessSpecs : Spec
         await Page.EvaluateAsync("scrollTo(0, 500)");
         await AwayAndBackAsync("Add");
 
-        await Expect(State).ToHaveTextAsync("Current with 1 entries");
-        await Expect(Control("memo")).ToHaveValueAsync("typed");
-        Assert.Equal(500, await Page.EvaluateAsync<int>("scrollY"));
+        // Playwright's locators wait for ever on a page from Firefox's cache, so the page is asked directly.
+        var tab = new PlaywrightTab(Page);
+        Task<string?> StateAsync() => tab.EvaluateAsync("document.querySelector('#state')?.textContent.trim() ?? ''");
+        await Probe.UntilAsync(async () => await StateAsync() == "Current with 1 entries");
+        Assert.Equal("Current with 1 entries", await StateAsync());
+        Assert.Equal("typed 500", await tab.EvaluateAsync("`${document.querySelector('[name=memo]').value} ${scrollY}`"));
     }
 
     [Theory]
