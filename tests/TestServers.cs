@@ -9,6 +9,8 @@ internal static class TestServers
 
     public static string MariaDb => ConnectionOf("QUERYHTMX_MARIADB", "build/with-mariadb.sh");
 
+    public static string OpenSearch => ConnectionOf("QUERYHTMX_OPENSEARCH", "build/with-opensearch.sh");
+
     private static string ConnectionOf(string variable, string script) =>
         Environment.GetEnvironmentVariable(variable)
             ?? throw new SkipException($"Its server is missing. Run it through {script}.");

@@ -18,15 +18,18 @@ builder.Services.AddOutputCache(options => options.AddPolicy(
     Deployment.CachePolicy,
     policy => policy.VaryByQueryState().Expire(Deployment.CacheTime(builder.Configuration))));
 builder.AddDeployment();
+builder.AddProductIndex();
 
 var app = builder.Build();
 await CatalogSeeder.EnsureSeededAsync(app.Services, Deployment.ProductCount(app.Configuration));
+await ProductIndex.EnsureBuiltAsync(app);
 
 app.UseDeployment();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
 app.MapOpenApi();
-app.MapGet("/api/products", async ([BindQuery(Strict = true)] ProductQuery query, CatalogDb db, CancellationToken aborted) =>
-    ResultPage.Of(await ProductLists.Api.LoadAsync(db.Products, query, ProductSummary.Of, aborted)));
+app.MapGet("/api/products", async (
+    [BindQuery(Strict = true)] ProductQuery query, CatalogDb db, QueryListContext lists, CancellationToken aborted) =>
+    ResultPage.Of(await ProductLists.Api.LoadAsync(db.Products, query, lists, ProductSummary.Of, aborted)));
 
 await app.RunAsync();

@@ -147,7 +147,8 @@ public sealed partial class QueryList<TQuery, TRow>
             IsList = key.Body.Uncast().Type.ItemType() is not null,
         };
         var options = choose(new(usual)).Options;
-        return (options.Except is { } except ? With(except) : this).With(options.Build());
+        var list = (options.Except is { } except ? With(except) : this).With(options.Build());
+        return new(list._definition with { FacetOptions = _definition.FacetOptions.Add(options) });
     }
 
     private QueryList<TQuery, TRow> WithTree(QueryField key, Column column, Hierarchy tree) =>

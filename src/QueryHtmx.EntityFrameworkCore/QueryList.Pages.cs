@@ -20,14 +20,15 @@ public sealed partial class QueryList<TQuery, TRow>
             throw new ArgumentException($"{name} has no order. Add ({name}, by => by.Ascending(row => ...)).", nameof(orders));
         }
 
-        return WithSort(query => key((TQuery)query).SelectMany(value => columns[value]));
+        return WithSort(
+            query => key((TQuery)query).SelectMany(value => columns[value]), columns.Values.SelectMany(order => order));
     }
 
     /// <summary>Orders by columns that the visitor does not choose, after any that an earlier call names.</summary>
     public QueryList<TQuery, TRow> Sort(Func<QueryOrder<TRow>, QueryOrder<TRow>> by)
     {
         var columns = by(new([])).Columns;
-        return WithSort(_ => columns);
+        return WithSort(_ => columns, columns);
     }
 
     /// <summary>Pages by number, from 1. A page past the end becomes the last.</summary>
@@ -50,8 +51,8 @@ public sealed partial class QueryList<TQuery, TRow>
         return WithPaging(PagingKind.More, field, _ => (int)field.ValueIn(Frame.Defaults)!);
     }
 
-    private QueryList<TQuery, TRow> WithSort(Func<object, IEnumerable<SortColumn>> sort) =>
-        new(_definition with { Sorts = _definition.Sorts.Add(sort) });
+    private QueryList<TQuery, TRow> WithSort(Func<object, IEnumerable<SortColumn>> sort, IEnumerable<SortColumn> all) =>
+        new(_definition with { Sorts = _definition.Sorts.Add(sort), Sortable = _definition.Sortable.AddRange(all) });
 
     private QueryList<TQuery, TRow> WithPaging(PagingKind kind, QueryField field, Func<TQuery, int> size) =>
         new(_definition with { Paging = new(kind, field, query => size((TQuery)query)) });

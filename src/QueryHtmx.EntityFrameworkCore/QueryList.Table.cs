@@ -45,14 +45,13 @@ public sealed partial class QueryList<TQuery, TRow>
         var (table, store) = (DeclaredTable, StoreFor(source, context ??= new(), cancellationToken));
         store.ThrowIfUnfit(table.Columns);
         var plan = await PagedPlanAsync(query, store, context, cancellationToken);
-        var (slice, facets, view) =
-            await store.ExplainingAsync(new TableRows<TRow>(plan, store).LoadAsync(), plan.Conditions);
+        var (slice, facets, view) = await AnswerAsync(
+            plan, store, context, from => new TableRows<TRow>(plan, from).LoadAsync(), cancellationToken);
 
         var groups = view.Columns.Where(column => column.CanGroup)
             .Select(column => new QueryChoice(column.Name, column.Label));
         facets.Shown[table.KeyOf(nameof(QueryTable.Group)).Property.Name] = new([.. groups]) { HasPhrases = true };
-        var total = slice.Total ?? await store.CountAsync(plan.Conditions);
-        return ResultsOf(plan, slice with { Total = total }, facets, view);
+        return ResultsOf(plan, slice, facets, view);
     }
 
     /// <summary>
@@ -70,10 +69,10 @@ public sealed partial class QueryList<TQuery, TRow>
         var store = new QueryableStore<TRow>(source, _definition.Key, cache: null, cancellationToken);
         var plan = await PlanAsync(
             _definition with { Facets = [] }, RequestFor(query, context ??= new()), store, context, cancellationToken);
-        var where = WhereSelected(selection, plan);
+        var where = await WhereSelectedAsync(selection, plan, store, context, cancellationToken);
         var count = await store.ExplainingAsync(store.CountAsync(where), where);
         var seen = selection.All is { } all ? all.Count - selection.Ids.Count : selection.Ids.Count;
-        return new(store.RowsMeeting(where), count, count == seen && where is not [Condition.Refused]);
+        return new(store.RowsMeeting(where), count, count == seen && !where.OfType<Condition.Refused>().Any());
     }
 
     /// <summary>
@@ -90,7 +89,9 @@ public sealed partial class QueryList<TQuery, TRow>
         store.ThrowIfUnfit(DeclaredTable.Columns);
         var plan = await PlanAsync(
             _definition with { Facets = [] }, RequestFor(query, context), store, context, cancellationToken);
-        var where = selection is { IsEmpty: false } ? WhereSelected(selection, plan) : plan.Conditions;
+        var where = selection is { IsEmpty: false }
+            ? await WhereSelectedAsync(selection, plan, store, context, cancellationToken)
+            : await WhereMatchingAsync(plan, store, context, cancellationToken);
         var reading = store.CellsOf([.. plan.Table!.Shown.Select(column => column.Column)]);
         return new(
             plan.Table.Shown,
@@ -102,15 +103,21 @@ public sealed partial class QueryList<TQuery, TRow>
         };
     }
 
+    private static async Task<IReadOnlyList<Condition>> WhereMatchingAsync(
+        ListPlan plan, QueryableStore<TRow> source, QueryListContext context, CancellationToken cancellationToken) =>
+        context.Store is { } store ? await store.ForSourceAsync(plan, source, cancellationToken) : plan.Conditions;
+
     /// <summary>A single tick stays through filters, so it is not held to them.</summary>
-    private IReadOnlyList<Condition> WhereSelected(QuerySelection selection, ListPlan plan)
+    private async Task<IReadOnlyList<Condition>> WhereSelectedAsync(
+        QuerySelection selection, ListPlan plan, QueryableStore<TRow> source, QueryListContext context,
+        CancellationToken cancellationToken)
     {
         var named = new RowIds(_definition.Key).Among(selection.Ids);
         return selection.All switch
         {
             null => [named],
             var (stamp, _) when stamp == FilterStamp.Of(_definition, plan.Request.Query, Frame) =>
-                [.. plan.Conditions, new Condition.Not(named)],
+                [.. await WhereMatchingAsync(plan, source, context, cancellationToken), new Condition.Not(named)],
             _ =>
                 [
                     new Condition.Refused(

@@ -33,6 +33,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
 
     internal QueryList(ListDefinition definition) => _definition = definition;
 
+    internal ListDefinition Definition => _definition;
+
     private static QueryFrame Frame => TQuery.TypeSchema.Frame;
 
     /// <summary>The rows that match, in their order, on all pages: for an export or a bulk action.</summary>
@@ -86,7 +88,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     {
         var store = StoreFor(source, context, cancellationToken);
         var plan = await PagedPlanAsync(query, store, context, cancellationToken);
-        var (slice, facets) = await store.ExplainingAsync(plan.LoadAsync(store, select), plan.Conditions);
+        var (slice, facets) =
+            await AnswerAsync(plan, store, context, from => plan.LoadAsync(from, select), cancellationToken);
         return ResultsOf(plan, slice, facets, plan.Table?.View());
     }
 
@@ -112,7 +115,8 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         var request =
             RequestFor(query, context) with { Sought = new Dictionary<QueryField, string> { [field] = text ?? "" } };
         var plan = await PlanAsync(_definition with { Facets = [facet] }, request, store, context, cancellationToken);
-        var counts = await store.ExplainingAsync(FacetCounts.CountAsync(plan, store), plan.Conditions);
+        var counts =
+            await AnswerAsync(plan, store, context, from => FacetCounts.CountAsync(plan, from), cancellationToken);
         return counts.Shown[facet.Path].Choices;
     }
 
@@ -138,6 +142,12 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         DeniedColumns = context.DeniedColumns,
     };
 
+    private static Task<T> AnswerAsync<T>(
+        ListPlan plan, QueryableStore<TRow> source, QueryListContext context, Func<IListStore<TRow>, Task<T>> load,
+        CancellationToken cancellationToken) =>
+        source.ExplainingAsync(
+            context.Store?.LoadAsync(plan, source, load, cancellationToken) ?? load(source), plan.Conditions);
+
     private static QueryResults<TQuery, TItem> ResultsOf<TItem>(
         ListPlan plan, Slice<TItem> slice, FacetCounts facets, TableView? table)
     {
@@ -145,17 +155,22 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         TQuery? At(object? place) =>
             place is null ? null : (TQuery)Frame.With(query, key, place is "" ? key.FromItems([]) : place);
 
-        var ofTable = (table?.Refusals ?? [])
-            .Select(
-                refusal => TableKeys.IssueOf(Frame.KeyOf(refusal.Key), refusal.Text, refusal.Reason, Frame.Options));
+        List<(QueryField Key, string Text, string Reason)> unused = [.. table?.Refusals ?? []];
+        if (slice.Refusal is { } reason)
+        {
+            unused.Add((key, key.TextsIn(query).First(), reason));
+        }
+
+        var issues = plan.Refusals.Concat(facets.Faults).Select(refusal => refusal.AsIssue(query, Frame))
+            .Concat(unused.Select(each => ListIssues.For(each, Frame)));
         return new(At(slice.Current)!, slice.Items, facets.Shown)
         {
             Total = slice.Total ?? facets.Total,
             PageCount = slice.PageCount,
             PreviousPage = At(slice.Previous),
             NextPage = At(slice.Next),
-            Issues =
-                [.. plan.Refusals.Concat(facets.Faults).Select(refusal => refusal.AsIssue(query, Frame)), .. ofTable],
+            Issues = [.. issues],
+            Unused = unused,
             Highlighter = new(() => plan.Highlighter),
             Table = table,
             Stamp = new(() => FilterStamp.Of(plan.Definition, query, Frame)),

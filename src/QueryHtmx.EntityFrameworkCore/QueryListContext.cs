@@ -21,6 +21,9 @@ public sealed class QueryListContext
     /// </summary>
     public IReadOnlyCollection<string> DeniedColumns { get; init; } = [];
 
+    /// <summary>Finds and counts the rows in place of the database, as a search engine's index does.</summary>
+    public QueryStore? Store { get; init; }
+
     /// <summary>Keeps counts for the cache's default time, so that paging and sorting read only rows.</summary>
     public HybridCache? Cache { get; init; }
 

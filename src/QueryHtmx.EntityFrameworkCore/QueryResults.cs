@@ -54,11 +54,15 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults, 
 
     object IFacetResults.State => Query;
 
+    IReadOnlyList<(QueryField Key, string Text, string Reason)> IFacetResults.Unused => Unused;
+
     TableView? ITableResults.Table => Table;
 
     string? ITableResults.FilterStamp => Stamp?.Value;
 
     internal Lazy<Highlighter>? Highlighter { get; init; }
+
+    internal IReadOnlyList<(QueryField Key, string Text, string Reason)> Unused { get; init; } = [];
 
     internal TableView? Table { get; init; }
 
@@ -75,8 +79,7 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults, 
 
     /// <summary>
     /// A table column's total over all matching rows, or null while it is hidden or has no values. A sum or an average
-    /// is
-    /// a <see cref="decimal"/>, or a <see cref="double"/> for floating-point numbers.
+    /// is a <see cref="decimal"/>, or a <see cref="double"/> for floating-point numbers.
     /// </summary>
     public object? TotalOf(string column) => TableView.Of(this).TotalOf(column, Table!.Totals);
 
@@ -119,6 +122,7 @@ public sealed class QueryResults<TQuery, TItem> : IQueryResults, IFacetResults, 
             PreviousPage = PreviousPage,
             NextPage = NextPage,
             Issues = Issues,
+            Unused = Unused,
             Highlighter = Highlighter,
             Table = Table,
             Stamp = Stamp,

@@ -8,8 +8,7 @@ public static class QuerySearch
 {
     /// <summary>
     /// The text in upper case and without accents: <c>Café Ørsted</c> gives <c>CAFE ORSTED</c>. For a new column,
-    /// prefer
-    /// <see cref="FoldV2"/>.
+    /// prefer <see cref="FoldV2"/>.
     /// </summary>
     public static string Fold(string text) => Folding.First(text);
 

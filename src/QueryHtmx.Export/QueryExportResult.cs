@@ -17,8 +17,7 @@ public sealed class QueryExportResult : IActionResult, IResult
 
     /// <summary>
     /// Why there is no file, as a sentence for the visitor. Show it on your page, or else it is sent as plain text,
-    /// with
-    /// status 422.
+    /// with status 422.
     /// </summary>
     public string? Refusal { get; }
 

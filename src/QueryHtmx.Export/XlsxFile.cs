@@ -93,7 +93,11 @@ internal static class XlsxFile
         public override bool Read() => throw new NotSupportedException("The rows are read asynchronously.");
 
         /// <summary>Rows may have been added since they were counted.</summary>
-        public override async Task<bool> ReadAsync(CancellationToken cancellationToken = default) =>
-            await rows.MoveNextAsync() && (++_count <= MaxRows ? true : throw new InvalidOperationException(TooLong));
+        public override async Task<bool> ReadAsync(CancellationToken cancellationToken = default)
+        {
+            var hasRow = await rows.MoveNextAsync();
+            _count += hasRow ? 1 : 0;
+            return _count <= MaxRows ? hasRow : throw new InvalidOperationException(TooLong);
+        }
     }
 }

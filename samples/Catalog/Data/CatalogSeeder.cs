@@ -50,7 +50,7 @@ public static class CatalogSeeder
     }
 
     /// <summary>Instances that start together on PostgreSQL seed or upgrade one at a time. The lock ends with its connection, which no pool keeps.</summary>
-    private static async Task<NpgsqlConnection?> TakeTurnAsync(CatalogDb db)
+    public static async Task<NpgsqlConnection?> TakeTurnAsync(CatalogDb db)
     {
         var connectionString = db.Database.GetConnectionString();
         if (!db.Database.IsNpgsql() || !await db.Database.CanConnectAsync())

@@ -8,7 +8,8 @@ using Microsoft.AspNetCore.OutputCaching;
 namespace Catalog.Pages;
 
 [OutputCache(PolicyName = Deployment.CachePolicy)]
-public sealed class IndexModel(CatalogDb db, ProductLookup products, Favourites favourites) : PageModel
+public sealed class IndexModel(CatalogDb db, QueryListContext lists, ProductLookup products, Favourites favourites)
+    : PageModel
 {
     [BindQuery]
     public ProductQuery Query { get; set; } = new();
@@ -20,7 +21,7 @@ public sealed class IndexModel(CatalogDb db, ProductLookup products, Favourites 
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        Results = await ProductLists.Shop.LoadAsync(db.Products, Query, ProductSummary.Of, aborted);
+        Results = await ProductLists.Shop.LoadAsync(db.Products, Query, lists, ProductSummary.Of, aborted);
         Opened = Query.Product is { } id ? await products.FindAsync(id, aborted) : null;
 
         // The address follows, so a page past the end becomes the last one there too.

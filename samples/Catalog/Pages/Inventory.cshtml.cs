@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Catalog.Pages;
 
-public sealed class InventoryModel(CatalogDb db) : PageModel
+public sealed class InventoryModel(CatalogDb db, QueryListContext lists) : PageModel
 {
     [BindQuery]
     public InventoryQuery Query { get; set; } = new();
@@ -17,13 +17,13 @@ public sealed class InventoryModel(CatalogDb db) : PageModel
 
     public async Task OnGetAsync(CancellationToken aborted)
     {
-        Results = await InventoryQuery.List.LoadTableAsync(db.Products, Query, cancellationToken: aborted);
+        Results = await InventoryQuery.List.LoadTableAsync(db.Products, Query, lists, aborted);
         Query = Results.Query;
     }
 
     public async Task<IActionResult> OnPostAsync(QueryExportFormat format)
     {
-        var export = await InventoryQuery.List.ExportAsync(db.Products, Query, format, "inventory", Selection);
+        var export = await InventoryQuery.List.ExportAsync(db.Products, Query, format, "inventory", Selection, lists);
         if (export.Refusal is not null)
         {
             TempData["Message"] = export.Refusal;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Linq.Expressions;
 
 namespace QueryHtmx;
@@ -14,6 +15,22 @@ internal abstract record Condition
     public static IEnumerable<Condition> Flattened(IEnumerable<Condition> conditions) =>
         conditions.SelectMany(condition => condition is Every every ? Flattened(every.Parts) : [condition]);
 
+    /// <summary>The same conditions, with those on one shared item as one.</summary>
+    public static IEnumerable<Condition> Merged(IEnumerable<Condition> conditions) =>
+        conditions.GroupBy(SharedItemsOf).SelectMany(group => group.Key is { } items
+            ? [new HasItem(items, [.. group.Cast<HasItem>().SelectMany(each => each.Where)]) { IsShared = true }]
+            : group.AsEnumerable());
+
+    /// <summary>This condition on rows that meet some others, on the same item as those if they share one.</summary>
+    public Condition Beside(IEnumerable<Condition> others)
+    {
+        var partners = others.Where(other => SharedItemsOf(other) is { } items && items == SharedItemsOf(this));
+        return Merged([this, .. partners]).Single();
+    }
+
+    private static Column? SharedItemsOf(Condition condition) =>
+        condition is HasItem { IsShared: true } shared ? shared.Items : null;
+
     /// <summary>
     /// The column has one of the values, or its collection holds one. Without values, every row passes.
     /// </summary>
@@ -28,6 +45,8 @@ internal abstract record Condition
         public bool MayBeIdle { get; init; }
 
         public override bool Narrows => Values.Count > 0;
+
+        public static AnyOf SampleOn(Column column) => new(column, [""], IsList: true);
     }
 
     /// <summary>The column's collection holds each of the values.</summary>
@@ -45,6 +64,9 @@ internal abstract record Condition
     public sealed record HasTerms(IReadOnlyList<SearchColumn> Columns, IReadOnlyList<SearchTerm> Terms) : Condition
     {
         public TermPlace Position { get; init; }
+
+        /// <summary>Whether it is the list's search, which an engine may answer by the starts of words.</summary>
+        public bool IsSearch { get; init; }
     }
 
     /// <summary>One item of a collection meets some conditions, whose columns are those of the item.</summary>
@@ -73,5 +95,28 @@ internal abstract record Condition
     public sealed record Refused(string Reason, QueryField? Field = null) : Never;
 
     /// <summary>One end of a range.</summary>
-    public sealed record End(object Value, bool IsInside = true);
+    public sealed record End(object Value, bool IsInside = true)
+    {
+        /// <summary>Where a column cannot hold it, whether that is because it is too small.</summary>
+        public bool IsLow => Value switch
+        {
+            DateTime moment => moment < DateTime.UnixEpoch,
+            DateTimeOffset moment => moment < DateTimeOffset.UnixEpoch,
+            DateOnly day => day.Year < DateTime.UnixEpoch.Year,
+            TimeSpan span => span < TimeSpan.Zero,
+            _ => Value is IConvertible number && number.ToDouble(CultureInfo.InvariantCulture) < 0,
+        };
+
+        /// <summary>
+        /// The same end in a column's type, as "below 2.5" is "up to 2" for whole numbers. Null where it is beyond all
+        /// that the type holds.
+        /// </summary>
+        public End? In(Type type, bool isLower)
+        {
+            var value = Value is DateTimeOffset moment ? moment.ToUniversalTime() : Value;
+            return Values.Nearest(value, type, isUp: isLower) is { } nearest
+                ? new(nearest, IsInside || Values.Exact(value, type) is null)
+                : null;
+        }
+    }
 }

@@ -12,10 +12,16 @@ internal sealed record ListDefinition(IReadOnlyList<Column> Key)
     /// <summary>Each gives the columns that a state is ordered by.</summary>
     public ImmutableList<Func<object, IEnumerable<SortColumn>>> Sorts { get; init; } = [];
 
+    /// <summary>The columns of all those orders.</summary>
+    public ImmutableList<SortColumn> Sortable { get; init; } = [];
+
     public Paging? Paging { get; init; }
 
     /// <summary>Those of the filters that are counted.</summary>
     public ImmutableList<Facet> Facets { get; init; } = [];
+
+    /// <summary>What those facets that list a column's values were built from.</summary>
+    public ImmutableList<FacetOptions> FacetOptions { get; init; } = [];
 
     public ImmutableList<SharedItem> SharedItems { get; init; } = [];
 

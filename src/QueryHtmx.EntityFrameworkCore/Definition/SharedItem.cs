@@ -10,11 +10,21 @@ internal sealed class SharedItem(Column items)
     private readonly ParameterExpression _row = Expression.Parameter(items.RowType, "row");
     private readonly ParameterExpression _item = Expression.Parameter(items.Type, "item");
 
+    public Column Items => items;
+
     /// <summary>The same condition, on the shared item. One that asks for no single item stays as it is.</summary>
     public Condition Share(Condition condition) =>
         condition.Narrows && OnItem(condition) is { } own
             ? new Condition.HasItem(items, [own]) { IsShared = true }
             : condition;
+
+    /// <summary>
+    /// The same column as read from one item, and what must hold of that item. Null if it reads anything else.
+    /// </summary>
+    public (Column Column, IReadOnlyList<Condition> Guards)? Read(Column column) =>
+        OnItem(column, Condition.AnyOf.SampleOn)?.Parts is [.., Condition.AnyOf last] parts
+            ? (last.Column, [.. parts.SkipLast(1)])
+            : null;
 
     private Condition? OnItem(Condition condition) => condition switch
     {

@@ -21,29 +21,50 @@ internal sealed class FacetCounts
     public static async Task<FacetCounts> CountAsync<TRow>(ListPlan plan, IListStore<TRow> store)
     {
         var counts = new FacetCounts();
-        var plain = plan.Definition.Facets.OfType<ValueFacet>().Where(facet => !facet.Column.IsCollection).ToList();
-        var small = plain.Where(facet => facet.KnownValues is not null && facet.KnownValues.Count <= MaxPairs).ToList();
+        await (store is IBatchingStore batching
+            ? counts.CountAtOnceAsync(plan, store, batching)
+            : counts.CountInTurnAsync(plan, store));
+
+        // A list with a plain facet always has a total, however it is paged.
+        counts.Total ??= PlainFacetsOf(plan).Any() ? await store.CountAsync(plan.Conditions) : null;
+        return counts;
+    }
+
+    private static IEnumerable<ValueFacet> PlainFacetsOf(ListPlan plan) =>
+        plan.Definition.Facets.OfType<ValueFacet>().Where(facet => !facet.Column.IsCollection);
+
+    private async Task CountAtOnceAsync(ListPlan plan, ICounter counter, IBatchingStore batching)
+    {
+        var facets = plan.Definition.Facets;
+        var answers = await batching.WhenAllAsync(
+            facets.Select(facet => facet.AnswerAsync(RequestFor(facet, plan, counter))));
+        foreach (var (facet, answer) in facets.Zip(answers))
+        {
+            Take(facet, answer, plan.Request);
+        }
+    }
+
+    /// <summary>A database takes one query at a time, so facets share a query where they can.</summary>
+    private async Task CountInTurnAsync<TRow>(ListPlan plan, IListStore<TRow> store)
+    {
+        var small = PlainFacetsOf(plan).Where(facet => facet.KnownValues?.Count <= MaxPairs).ToList();
         var open = plan.Definition.Facets;
-        if (small is [var first, var second, ..] && await counts.TryCountTogetherAsync(first, second, plan, store))
+        if (small is [var first, var second, ..] && await TryCountTogetherAsync(first, second, plan, store))
         {
             open = open.RemoveRange([first, second]);
         }
 
         var idle = open.OfType<CaseFacet>().Where(facet => facet.Filter.ConditionFor(plan.Request) is null).ToList();
-        var answers = idle is [] ? [] : await CaseFacet.AnswerAllAsync(idle, counts.RequestFor(idle[0], plan, store));
+        var answers = idle is [] ? [] : await CaseFacet.AnswerAllAsync(idle, RequestFor(idle[0], plan, store));
         foreach (var (facet, answer) in idle.Zip(answers))
         {
-            counts.Take(facet, answer, plan.Request);
+            Take(facet, answer, plan.Request);
         }
 
         foreach (var facet in open.Except(idle))
         {
-            counts.Take(facet, await facet.AnswerAsync(counts.RequestFor(facet, plan, store)), plan.Request);
+            Take(facet, await facet.AnswerAsync(RequestFor(facet, plan, store)), plan.Request);
         }
-
-        // A list with a plain facet always has a total, however it is paged.
-        counts.Total ??= plain is [] ? null : await store.CountAsync(plan.Conditions);
-        return counts;
     }
 
     private FacetRequest RequestFor(Facet facet, ListPlan plan, ICounter counter) =>

@@ -16,7 +16,7 @@ internal static class FilterStamp
     /// </summary>
     public static string Of(ListDefinition definition, object query, QueryFrame frame)
     {
-        bool IsAside(QueryField field) => !field.ResetOthers || field.Options.ResetOnChange
+        bool IsAside(QueryField field) => !KeySelection.IsFilter(field)
             || field == definition.Paging?.Field || definition.Table?.IsAboutLook(field) == true;
 
         var filters = frame.Schema.Fields.Where(field => !IsAside(field) && !field.IsSameIn(query, frame.Defaults))

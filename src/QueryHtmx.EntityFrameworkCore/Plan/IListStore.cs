@@ -8,6 +8,9 @@ internal interface IListStore<TRow> : ICounter
     /// <summary>Whether any count so far came from a cache, and so may be out of date.</summary>
     bool HasUsedCache { get; }
 
+    /// <summary>How many rows it can skip, from either end of an order.</summary>
+    int MaxSkipped { get; }
+
     /// <summary>From now on, counts anew and replaces what the cache holds.</summary>
     void DistrustCache();
 
@@ -25,6 +28,13 @@ internal interface IListStore<TRow> : ICounter
 
     /// <summary>Whether a row could have this place. Anyone can make up a cursor.</summary>
     bool CanHold(IReadOnlyList<SortColumn> order, Place place);
+}
+
+/// <summary>A store that can answer many questions at once, in fewer passes over its rows.</summary>
+internal interface IBatchingStore
+{
+    /// <summary>Starts each task as it enumerates them, and asks their first questions together.</summary>
+    Task<T[]> WhenAllAsync<T>(IEnumerable<Task<T>> tasks);
 }
 
 /// <summary>

@@ -117,6 +117,11 @@ internal sealed class ListPlan
 
     private Condition? ConditionOf(Filter filter)
     {
+        if (filter is TableDefinition)
+        {
+            return Table!.Condition;
+        }
+
         var facets = Definition.Facets;
         var isOneOfMany = facets.Count > MaxFacetsWithOwnQueries && facets.Exists(facet => facet.Filter == filter);
         if (isOneOfMany && filter is AnyOfFilter anyOf)

@@ -8,7 +8,11 @@ namespace QueryHtmx;
 /// neighbour.
 /// </summary>
 internal sealed record Slice<TItem>(
-    List<TItem> Items, object Current, object? Previous, object? Next, int? Total = null, int? PageCount = null);
+    List<TItem> Items, object Current, object? Previous, object? Next, int? Total = null, int? PageCount = null)
+{
+    /// <summary>Why it has no rows, where the store cannot get to them.</summary>
+    public string? Refusal { get; init; }
+}
 
 /// <summary>
 /// The ways to cut a list into pages. Each reads one row too many, which tells whether there is a next page.
@@ -22,6 +26,8 @@ internal sealed class Pages<TRow, TItem>(
 {
     /// <summary>Leaves room for the one row too many.</summary>
     private const int MaxSize = int.MaxValue / 4;
+
+    private const string TooDeep = "It is too far from both ends of the list. Narrow the list with a filter.";
 
     private readonly Paging _paging = plan.Definition.Paging!;
     private readonly RowQuestion _rows = new(plan.Conditions, plan.Order);
@@ -50,19 +56,25 @@ internal sealed class Pages<TRow, TItem>(
         var total = knownTotal ?? await store.CountAsync(plan.Conditions);
         var pageCount = Math.Max(1, (int)((total + (long)_size - 1) / _size));
         var index = Math.Min(AskedIndex, pageCount - 1);
-        var items = total == 0 && !store.HasUsedCache ? [] : await PageAsync(index);
+        var isTooDeep = Math.Min(index * _size, total - ((index + 1) * _size)) > store.MaxSkipped;
+        var items = isTooDeep || (total == 0 && !store.HasUsedCache) ? [] : await PageAsync(index);
         if (store.HasUsedCache && items.Count != Math.Min(total - (index * _size), _size + 1))
         {
             return null;
         }
 
-        return Numbered(items, index, hasNext: index < pageCount - 1) with { Total = total, PageCount = pageCount };
+        return Numbered(items, index, hasNext: index < pageCount - 1) with
+        {
+            Total = total,
+            PageCount = pageCount,
+            Refusal = isTooDeep ? TooDeep : null,
+        };
     }
 
     /// <summary>Only a page past the end costs a count.</summary>
     private async Task<Slice<TItem>?> UncountedAsync()
     {
-        var items = await PageAsync(AskedIndex);
+        var items = AskedIndex * _size > store.MaxSkipped ? [] : await PageAsync(AskedIndex);
         if (items.Count > 0 || AskedIndex == 0)
         {
             return Numbered(items, AskedIndex, hasNext: items.Count > _size);

@@ -32,9 +32,9 @@ internal sealed class TableRows<TRow>(ListPlan plan, IListStore<TRow> store)
         var groups = _table.GroupedBy is null || rows is []
             ? []
             : await GroupsAsync(view, rows, cells.ConvertAll(row => row[^1]));
-        var total = slice.Total ?? totals?.Count ?? facets.Total;
+        var total = slice.Total ?? totals?.Count ?? facets.Total ?? await store.CountAsync(plan.Conditions);
         return (
-            new(rows, slice.Current, slice.Previous, slice.Next, total, slice.PageCount),
+            new(rows, slice.Current, slice.Previous, slice.Next, total, slice.PageCount) { Refusal = slice.Refusal },
             facets,
             view with { Rows = rows, Totals = totals, Groups = groups });
     }

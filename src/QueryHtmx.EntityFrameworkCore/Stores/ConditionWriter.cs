@@ -12,18 +12,9 @@ internal sealed class ConditionWriter(RowSource source)
     private readonly TermWriter _terms = new(source);
 
     public QueryTree RowsMeeting(IEnumerable<Condition> conditions) =>
-        Merged(Condition.Flattened(conditions)).Select(LambdaOf)
+        Condition.Merged(Condition.Flattened(conditions)).Select(LambdaOf)
             .Where(lambda => lambda.Body != Logic.Always)
             .Aggregate(new QueryTree(source.Rows), (rows, lambda) => rows.Where(lambda));
-
-    /// <summary>
-    /// A further condition on rows that meet some others, on the same item as those if they share one.
-    /// </summary>
-    public Expression WriteBeside(IEnumerable<Condition> others, Condition condition, Expression row)
-    {
-        var partners = others.Where(other => SharedItemsOf(other) is { } items && items == SharedItemsOf(condition));
-        return Write(Merged([condition, .. partners]).Single(), row);
-    }
 
     /// <summary>The same column, with only those items of its collection that meet some conditions.</summary>
     public Column Narrowed(Column column, IReadOnlyList<Condition.HasItem> among)
@@ -53,15 +44,6 @@ internal sealed class ConditionWriter(RowSource source)
         Condition.Meets own => source.Dialect.TranslatableAsIs(own.Predicate.At(row)),
         _ => Logic.Never,
     };
-
-    private static Column? SharedItemsOf(Condition condition) =>
-        condition is Condition.HasItem { IsShared: true } shared ? shared.Items : null;
-
-    /// <summary>The conditions on one shared item become one.</summary>
-    private static IEnumerable<Condition> Merged(IEnumerable<Condition> conditions) =>
-        conditions.GroupBy(SharedItemsOf).SelectMany(group => group.Key is { } items
-            ? [new Condition.HasItem(items, [.. group.Cast<Condition.HasItem>().SelectMany(each => each.Where)])]
-            : group.AsEnumerable());
 
     private LambdaExpression LambdaOf(Condition condition)
     {

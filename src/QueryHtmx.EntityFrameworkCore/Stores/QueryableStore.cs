@@ -25,6 +25,8 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
 
     public bool HasUsedCache => _runner.HasUsedCache;
 
+    public int MaxSkipped => int.MaxValue;
+
     public void DistrustCache() => _runner.DistrustCache();
 
     /// <summary>The matching rows in their order, as a query that the caller goes on with.</summary>
@@ -68,7 +70,11 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
     }
 
     public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question) =>
-        new LabelReader(_source, _runner, ValuesOf(question.Column)).ReadAsync(question);
+        LabelAsync(question, ValuesOf(question.Column));
+
+    /// <summary>The same, with another store's counter for the labels that have no table of their own.</summary>
+    public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question, IValueCounter counter) =>
+        new LabelReader(_source, _runner, counter).ReadAsync(question);
 
     public Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select) =>
         _runner.ListAsync<TItem>(Sliced(question, OrderOf(question)).Select(row => ItemOf(row, select), typeof(TItem)));
@@ -81,6 +87,17 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
             .Select(row => Pair.Of(ItemOf(row, select).CastTo(typeof(TItem)), QueryTree.Cells(order.ValuesOf(row))));
         var found = await _runner.ListAsync<Pair<TItem, object?[]>>(placed);
         return found.ConvertAll(row => (row.First, order.PlaceOf(row.Second)));
+    }
+
+    /// <summary>The rows that meet some conditions, in no order, each with its key.</summary>
+    public async Task<List<(TItem Item, object?[] Key)>> ReadKeyedAsync<TItem>(
+        IReadOnlyList<Condition> where, Expression<Func<TRow, TItem>> select)
+    {
+        var key = CellsOf(_key);
+        var keyed = _conditions.RowsMeeting(where)
+            .Select(row => Pair.Of(ItemOf(row, select).CastTo(typeof(TItem)), key.Select.At(row)));
+        var found = await _runner.ListAsync<Pair<TItem, object?[]>>(keyed);
+        return found.ConvertAll(row => (row.First, key.Convert(row.Second)));
     }
 
     public CellReading<TRow> CellsOf(IReadOnlyList<Column> columns)

@@ -14,6 +14,15 @@ public class BucketTests
             results.ChoicesOf(query => query.Added).Select(choice => choice.Label));
     }
 
+    [SkippableTheory, MemberData(nameof(WareStore.Names), MemberType = typeof(WareStore))]
+    public async Task A_band_that_ends_between_two_whole_numbers_holds_the_lower_one(string name)
+    {
+        await using var store = await WareStore.OpenAsync(name);
+        var list = WareQuery.Bare.Buckets(query => query.Bands, ware => ware.Stock, [0, 3.5m]);
+        var bands = (await store.LoadAsync(list, new())).ChoicesOf(query => query.Bands);
+        Assert.Equal([WareStore.All.Count, 0], bands.Select(band => band.Count));
+    }
+
     [Fact]
     public async Task A_band_that_does_not_exist_and_too_many_attributes_are_issues()
     {

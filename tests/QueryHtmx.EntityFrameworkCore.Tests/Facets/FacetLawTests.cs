@@ -59,6 +59,37 @@ public class FacetLawTests
         }
     }
 
+    /// <summary>Each store makes the documents with its own SQL.</summary>
+    [SkippableTheory, MemberData(nameof(Cases))]
+    public async Task An_index_counts_what_each_click_finds_and_lists_the_choices_of_its_store(string name, string list)
+    {
+        await using var engine = new Engine();
+        await using var store = await WareStore.OpenAsync(name);
+        await using var plain = await WareStore.OpenAsync("Memory");
+        await store.IndexAsync(engine, Lists[list]);
+        var random = new Random(name.Length + name[0]);
+        List<int> Finds(WareQuery state) =>
+            NaiveWares.Matching(state, list == "same variant", findsInsideWords: false).ConvertAll(ware => ware.Id);
+
+        for (var round = 0; round < 20; round++)
+        {
+            var query = (round == 0 ? new() : NaiveWares.State(random, ofEditions: list != "wares")).ThroughUrl();
+            var results = await store.LoadAsync(Lists[list], query);
+            Assert.Equal(Finds(query), results.Items);
+            Assert.Equal(results.Items.Count, results.Total);
+            Assert.All(ClicksIn(results, list), click => Assert.Equal(
+                (click.State.ToQueryString(), Finds(click.State.ThroughUrl()).Count),
+                (click.State.ToQueryString(), click.Choice.Count)));
+
+            string ChoicesIn(Results loaded) => string.Join(
+                '\n', ClicksIn(loaded, list).Select(click => $"{click.State.ToQueryString()} {click.Choice.Label}"));
+            if (!query.Search.Contains("lamp", StringComparison.Ordinal))
+            {
+                Assert.Equal(ChoicesIn(await plain.LoadAsync(Lists[list], query)), ChoicesIn(results));
+            }
+        }
+    }
+
     /// <summary>Counts alone would not show that a choice is missing.</summary>
     [SkippableTheory, MemberData(nameof(WareStore.Names), MemberType = typeof(WareStore))]
     public async Task Every_attribute_of_the_matching_rows_is_listed(string name)

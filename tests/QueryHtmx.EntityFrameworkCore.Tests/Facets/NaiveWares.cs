@@ -70,16 +70,16 @@ internal static class NaiveWares
             };
     }
 
-    public static List<Ware> Matching(WareQuery query, bool isSameEdition) =>
-        WareStore.All.FindAll(ware => Matches(ware, query) && HasEditions(ware, query, isSameEdition));
+    public static List<Ware> Matching(WareQuery query, bool isSameEdition, bool findsInsideWords = true) =>
+        WareStore.All.FindAll(ware => Matches(ware, query, findsInsideWords) && HasEditions(ware, query, isSameEdition));
 
-    private static bool Matches(Ware ware, WareQuery query)
+    private static bool Matches(Ware ware, WareQuery query, bool findsInsideWords)
     {
         var stickers = ware.Stickers.ConvertAll(sticker => sticker.Id);
         int[] makers = ware.MakerId is { } maker ? [maker] : [];
         var added = DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeFromUtc(ware.Added, ItemQuery.Zone));
         return query.Search.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .All(word => Holds(ware, word.TrimStart('-')) != word.StartsWith('-'))
+            .All(word => Holds(ware, word.TrimStart('-'), findsInsideWords) != word.StartsWith('-'))
             && (query.Kind ?? ware.Kind) == ware.Kind
             && IsAny(query.Makers, query.NoMaker, makers) && !query.NotMakers.Intersect(makers).Any()
             && IsAny(query.Stickers, query.NoSticker, stickers) && !query.NotStickers.Intersect(stickers).Any()
@@ -130,11 +130,12 @@ internal static class NaiveWares
             : tests.TrueForAll(ware.Editions.Exists));
     }
 
-    private static bool Holds(Ware ware, string word)
+    private static bool Holds(Ware ware, string word, bool findsInsideWords)
     {
         var code = string.Concat((ware.Sku ?? "").Where(char.IsLetterOrDigit));
-        var text = string.Join(' ', [ware.Name, ware.Note, code, .. ware.Stickers.Select(sticker => sticker.Name)]);
-        return QuerySearch.Fold(text).Contains(QuerySearch.Fold(word), StringComparison.Ordinal);
+        var text = string.Join(' ', ["", ware.Name, ware.Note, .. ware.Stickers.Select(sticker => sticker.Name)]);
+        return QuerySearch.Fold(text).Contains(QuerySearch.Fold(findsInsideWords ? word : $" {word}"), StringComparison.Ordinal)
+            || code.Contains(word, StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsAny<T>(IReadOnlyList<T> chosen, bool orNone, IReadOnlyList<T> values) =>

@@ -18,6 +18,7 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
     private static readonly ConcurrentDictionary<string, Lazy<Task<DbContextOptions>>> Filled = [];
 
     private WareDb? _db;
+    private QueryIndex<Ware>? _index;
 
     public static TheoryData<string> Names => [.. Store.Names];
 
@@ -57,12 +58,17 @@ internal sealed class WareStore : DbCommandInterceptor, IAsyncDisposable
         return store;
     }
 
+    /// <summary>From now on, the list is loaded from an index of these rows.</summary>
+    public async Task IndexAsync(Engine engine, QueryList<WareQuery, Ware> list) =>
+        _index = await engine.BuildAsync(Rows, index => index.Add(list));
+
     public QueryListContext Context(Microsoft.Extensions.Caching.Hybrid.HybridCache? cache = null) => new()
     {
         TimeZone = ItemQuery.Zone,
         TimeProvider = new StoppedClock(),
         TreeNodes = _db is null ? [Aisles.AsQueryable()] : [],
         Cache = cache,
+        Store = _index,
     };
 
     public Task<QueryResults<WareQuery, int>> LoadAsync(QueryList<WareQuery, Ware> list, WareQuery query) =>

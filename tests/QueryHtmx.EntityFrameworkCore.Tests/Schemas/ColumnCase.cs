@@ -95,8 +95,8 @@ internal sealed record ColumnCase(
     /// <summary>What a store goes by, when it asks whether two values are equal or which is the greater.</summary>
     public IComparable IdentityIn(Store store, object value) => value switch
     {
-        string text when IgnoresCase && store.Name != "Memory" => text.ToUpperInvariant(),
-        Enum member when IsNamed && store.Name != "Memory" => member.ToString(),
+        string text when IgnoresCase && store.IsDatabase => text.ToUpperInvariant(),
+        Enum member when IsNamed && store.IsDatabase => member.ToString(),
         Sku sku => sku.Value,
         Code code => code.Text,
         IConvertible number and (byte or int or long) => number.ToInt64(null),

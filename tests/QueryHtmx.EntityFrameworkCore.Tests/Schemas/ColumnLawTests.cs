@@ -35,6 +35,14 @@ public sealed class ColumnLawTests : IAsyncLifetime
 
     public static IEnumerable<object[]> Collections => CasesWhere(column => column.WithAllOf is not null);
 
+    internal static IEnumerable<Builder> Lists => ColumnCases.All.Values.SelectMany(column => new[]
+    {
+        column.WithFacet(SpecimenQuery.List.Facet(query => query.Kind, row => row.Kind), 2),
+        column.WithAllOf?.Invoke(SpecimenQuery.List),
+        column.Range?.WithFacet(SpecimenQuery.List),
+        column.WithOrder?.Invoke(SpecimenQuery.List, false),
+    }).OfType<Builder>();
+
     public Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync() => await (_store?.DisposeAsync() ?? default);
@@ -136,7 +144,11 @@ public sealed class ColumnLawTests : IAsyncLifetime
             var ascending = Store.All.OrderBy(row => IdentitiesIn(row).FirstOrDefault(), Ordinal).ThenBy(row => row.Id);
             var expected = (isDescending ? ascending.Reverse() : ascending)
                 .OrderBy(row => IdentitiesIn(row).Count == 0).Select(row => row.Id).ToList();
-            Assert.Equal(expected, sorted.Apply(_store!.Rows, new()).Select(row => row.Id));
+            Assert.Equal(
+                expected,
+                _store!.Index is null
+                    ? sorted.Apply(_store.Rows, new()).Select(row => row.Id)
+                    : (await LoadAsync(sorted, new())).Items);
 
             foreach (var list in new[] { sorted.Page(query => query.Page, _ => 25), sorted.Cursor(query => query.After, _ => 7) })
             {
@@ -149,7 +161,7 @@ public sealed class ColumnLawTests : IAsyncLifetime
     }
 
     private static IEnumerable<object[]> CasesWhere(Func<ColumnCase, bool> applies) =>
-        from store in Store.Names from column in ColumnCases.All where applies(column.Value) select new object[] { store, column.Key };
+        from store in Store.NamesWithIndex from column in ColumnCases.All where applies(column.Value) select new object[] { store, column.Key };
 
     private static IEnumerable<Specimen> RowsIn(SpecimenQuery state) =>
         Store.All.Where(row => (!state.Narrow || row.Id % 5 == 0) && (state.Kind ?? row.Kind) == row.Kind);
@@ -186,8 +198,8 @@ public sealed class ColumnLawTests : IAsyncLifetime
     private async Task<Results> LoadAsync(Builder list, SpecimenQuery state)
     {
         using var culture = new Culture(Cultures[_loads++ % Cultures.Length]);
-        var results = await list.LoadAsync(_store!.Rows, state, row => row.Id);
-        for (var pass = 0; pass < 2 && _store.Name != "Memory"; pass++)
+        var results = await list.LoadAsync(_store!.Rows, state, new() { Store = _store.Index }, row => row.Id);
+        for (var pass = 0; pass < 2 && _store.IsDatabase; pass++)
         {
             Assert.Equal(AllOf(results), AllOf(await list.LoadAsync(_store.Rows, state, _cached, row => row.Id)));
         }

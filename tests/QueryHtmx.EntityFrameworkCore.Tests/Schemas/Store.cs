@@ -8,20 +8,42 @@ namespace QueryHtmx.Tests;
 internal sealed class Store(string name, SpecimenDb? db) : IAsyncDisposable
 {
     private static readonly ConcurrentDictionary<string, Lazy<Task<DbContextOptions>>> Filled = [];
+    private static readonly Lazy<Task<QueryIndex<Specimen>>> Indexed = new(IndexAsync);
 
     public static string[] Names { get; } = ["Memory", "SQLite", "PostgreSQL", "MariaDB"];
+
+    /// <summary>With an index, whose rows are in SQLite.</summary>
+    public static string[] NamesWithIndex { get; } = [.. Names, "OpenSearch"];
 
     /// <summary>The same rows, for the naive version.</summary>
     public static List<Specimen> All { get; } = Specimens.Create();
 
     public string Name => name;
 
+    /// <summary>Whether a database compares the values, by its collations and as it stores them.</summary>
+    public bool IsDatabase => name is not ("Memory" or "OpenSearch");
+
+    public QueryStore? Index { get; private set; }
+
     public SpecimenDb Db => db!;
 
     public IQueryable<Specimen> Rows => db?.Specimens ?? All.AsQueryable();
 
-    public static async Task<Store> OpenAsync(string name) =>
-        new(name, name == "Memory" ? null : new(await Filled.GetOrAdd(name, _ => new(() => FillAsync(name))).Value));
+    public static async Task<Store> OpenAsync(string name)
+    {
+        var (database, isIndexed) = name == "OpenSearch" ? ("SQLite", true) : (name, false);
+        var options = name == "Memory" ? null : await Filled.GetOrAdd(database, _ => new(() => FillAsync(database))).Value;
+        return new(name, options is null ? null : new(options)) { Index = isIndexed ? await Indexed.Value : null };
+    }
+
+    /// <summary>Adds every list that the laws load.</summary>
+    public static void AddLists(QueryIndexOptions<Specimen> index)
+    {
+        foreach (var list in ColumnLawTests.Lists.Concat(TableLawTests.Lists))
+        {
+            index.Add(list);
+        }
+    }
 
     public ValueTask DisposeAsync() => db?.DisposeAsync() ?? default;
 
@@ -31,6 +53,12 @@ internal sealed class Store(string name, SpecimenDb? db) : IAsyncDisposable
     {
         Environment.SetEnvironmentVariable("TZ", "Pacific/Chatham");
         TimeZoneInfo.ClearCachedData();
+    }
+
+    private static async Task<QueryIndex<Specimen>> IndexAsync()
+    {
+        await using var store = await OpenAsync("SQLite");
+        return await new Engine().BuildAsync(store.Rows, AddLists);
     }
 
     private static async Task<DbContextOptions> FillAsync(string name)

@@ -16,17 +16,22 @@ public sealed class TableLawTests : IAsyncLifetime
 
     /// <summary>A cast that keeps the value is dropped, so to a table an enum's number is that enum.</summary>
     public static IEnumerable<object[]> Columns =>
-        from store in Store.Names
+        from store in Store.NamesWithIndex
         from column in ColumnCases.All
-        where column.Value.WithOrder is not null && !(store == "SQLite" && column.Value.IsUnorderedInSqlite)
+        where column.Value.WithOrder is not null && !(store is "SQLite" or "OpenSearch" && column.Value.IsUnorderedInSqlite)
         where column.Key != "enum as its number"
         select new object[] { store, column.Key };
 
-    private Type Type => Nullable.GetUnderlyingType(_column.Column.ReturnType) ?? _column.Column.ReturnType;
+    internal static IEnumerable<Builder> Lists =>
+        from column in ColumnCases.All
+        where column.Value.WithOrder is not null && column.Key != "enum as its number"
+        select ListOf(column.Value, IsNumeric(TypeOf(column.Value)) ? QueryTotal.Sum : QueryTotal.Count);
+
+    private Type Type => TypeOf(_column);
 
     private bool IsMoment => Type == typeof(DateTime) || Type == typeof(DateTimeOffset);
 
-    private bool IsNumber => !Type.IsEnum && Type.GetTypeCode(Type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+    private bool IsNumber => IsNumeric(Type);
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -77,7 +82,7 @@ public sealed class TableLawTests : IAsyncLifetime
         foreach (var (condition, holds) in laws)
         {
             var results =
-                await LoadAsync(ListOf(QueryTotal.None), new() { Table = new() { Where = [$"it:{condition}"] } });
+                await LoadAsync(ListOf(_column, QueryTotal.None), new() { Table = new() { Where = [$"it:{condition}"] } });
             var expected = samples.Where(each => holds(each.Compared)).Select(each => each.Row.Id);
             Assert.Equal(
                 $"{condition} {string.Join(',', expected)}",
@@ -92,7 +97,7 @@ public sealed class TableLawTests : IAsyncLifetime
         var values = Store.All.Where(row => row.Id % 5 == 0)
             .Select(ValueOf).Where(value => value is not (null or "")).ToList();
         async Task<object?> TotalAsync(QueryTotal kind) =>
-            (await LoadAsync(ListOf(kind).Page(query => query.Page, _ => 3), new() { Narrow = true })).TotalOf("it");
+            (await LoadAsync(ListOf(_column, kind).Page(query => query.Page, _ => 3), new() { Narrow = true })).TotalOf("it");
 
         Assert.Equal(values.Count, await TotalAsync(QueryTotal.Count));
         if (IsNumber || IsMoment || Type == typeof(DateOnly))
@@ -118,7 +123,7 @@ public sealed class TableLawTests : IAsyncLifetime
     public async Task Pages_meet_each_row_once_with_its_cell_and_its_whole_group(string store, string column)
     {
         (_store, _column) = (await Store.OpenAsync(store), ColumnCases.All[column]);
-        var list = ListOf(QueryTotal.None).Cursor(query => query.After, _ => (Store.All.Count / 3) + 1);
+        var list = ListOf(_column, QueryTotal.None).Cursor(query => query.After, _ => (Store.All.Count / 3) + 1);
         var groups = Store.All.ToLookup(row => Identity(ValueOf(row)));
         var table =
             new QueryTable { Group = IsMoment ? "" : "it", Sort = [column.Length % 2 == 0 ? "-it" : "it", "price"] };
@@ -151,6 +156,12 @@ public sealed class TableLawTests : IAsyncLifetime
         Assert.Equal(Store.All.Select(row => row.Id).Order(), met.Order());
     }
 
+    private static Type TypeOf(ColumnCase column) =>
+        Nullable.GetUnderlyingType(column.Column.ReturnType) ?? column.Column.ReturnType;
+
+    private static bool IsNumeric(Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+
     private static string IdsIn(Results results) => string.Join(',', results.Items.Select(row => row.Key));
 
     private static DateOnly DayOf(object moment) => DateOnly.FromDateTime(
@@ -175,15 +186,15 @@ public sealed class TableLawTests : IAsyncLifetime
         var value => Identity(value),
     };
 
-    private Builder ListOf(QueryTotal total) => SpecimenQuery.List.Table(
+    private static Builder ListOf(ColumnCase column, QueryTotal total) => SpecimenQuery.List.Table(
         query => query.Table,
-        columns => ((QueryColumns<Specimen>)columns.Add("it", (dynamic)_column.Column, null, null, total))
+        columns => ((QueryColumns<Specimen>)columns.Add("it", (dynamic)column.Column, null, null, total))
             .Add(row => row.Price, total: QueryTotal.Sum)
             .Add(row => row.InCents, total: QueryTotal.Sum));
 
     private async Task<Results> LoadAsync(Builder list, SpecimenQuery state)
     {
         using var culture = new Culture("fr");
-        return await list.LoadTableAsync(_store!.Rows, state.ThroughUrl(), new() { TimeZone = Zone });
+        return await list.LoadTableAsync(_store!.Rows, state.ThroughUrl(), new() { TimeZone = Zone, Store = _store.Index });
     }
 }

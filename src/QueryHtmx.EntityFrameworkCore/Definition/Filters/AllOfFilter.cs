@@ -6,6 +6,8 @@ internal sealed class AllOfFilter(Func<object, object?> key, Column collection) 
     /// <summary>Each item lengthens the query.</summary>
     private const int MaxItems = 100;
 
+    public override IEnumerable<Condition> Samples => [new Condition.AllOf(collection, [])];
+
     public override Condition? ConditionFor(ListRequest request) => Values.In(key(request.Query)) switch
     {
         [] => null,

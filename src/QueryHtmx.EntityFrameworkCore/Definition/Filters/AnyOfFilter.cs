@@ -7,6 +7,8 @@ internal sealed class AnyOfFilter(Func<object, object?> key, Column column, bool
 
     public List<object> ChosenIn(ListRequest request) => Values.In(key(request.Query));
 
+    public override IEnumerable<Condition> Samples => [Condition.AnyOf.SampleOn(column)];
+
     public override Condition? ConditionFor(ListRequest request) =>
         ConditionEvenIfIdle(request) is { Narrows: true } condition ? condition : null;
 

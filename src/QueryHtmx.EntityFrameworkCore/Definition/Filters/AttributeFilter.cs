@@ -37,6 +37,8 @@ internal sealed class AttributeFilter : Filter
         ];
     }
 
+    public override IEnumerable<Condition> Samples => [Having("", [""])];
+
     public override Condition? ConditionFor(ListRequest request) => ChosenIn(request) switch
     {
         [] => null,

@@ -24,6 +24,8 @@ internal sealed class DaysFilter(Func<object, QueryRange<DateOnly>> key, Column 
             Upper: last < DateOnly.MaxValue ? StartOf(last.Value.DayNumber + 1, isInside: false) : null);
     }
 
+    public override IEnumerable<Condition> Samples => [new Condition.Between(column, Lower: null, Upper: null)];
+
     public override Condition? ConditionFor(ListRequest request)
     {
         var days = key(request.Query);

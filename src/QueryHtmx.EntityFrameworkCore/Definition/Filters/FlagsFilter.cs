@@ -4,6 +4,8 @@ namespace QueryHtmx;
 internal sealed class FlagsFilter<TFlags>(Func<object, TFlags> key, Column column) : Filter
     where TFlags : struct, Enum
 {
+    public override IEnumerable<Condition> Samples => [new Condition.HasFlags(column, default(TFlags))];
+
     public override Condition? ConditionFor(ListRequest request)
     {
         var flags = key(request.Query);

@@ -15,6 +15,8 @@ internal sealed class OrEmptyFilter(Filter values, QueryField key, Column column
 
     public bool IsOnIn(ListRequest request) => key.ValueIn(request.Query) is true;
 
+    public override IEnumerable<Condition> Samples => values.Samples.Append(IsEmpty);
+
     public override Condition? ConditionFor(ListRequest request) => values.ConditionFor(request) switch
     {
         var own when own is Condition.Refused || !IsOnIn(request) => own,

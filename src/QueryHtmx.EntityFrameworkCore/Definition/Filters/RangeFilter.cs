@@ -8,6 +8,8 @@ internal sealed class RangeFilter<TValue>(Func<object, QueryRange<TValue>> key, 
 
     public QueryRange<TValue> RangeIn(ListRequest request) => key(request.Query);
 
+    public override IEnumerable<Condition> Samples => [new Condition.Between(column, Lower: null, Upper: null)];
+
     public override Condition? ConditionFor(ListRequest request)
     {
         var (min, max) = RangeIn(request);

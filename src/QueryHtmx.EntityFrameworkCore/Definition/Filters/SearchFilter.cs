@@ -11,7 +11,11 @@ internal sealed class SearchFilter(QueryField field, IReadOnlyList<SearchColumn>
     private const int ColumnFactor = 4;
     private const int MaxWeightedColumns = 8;
 
+    public IReadOnlyList<SearchColumn> Columns => columns;
+
     public bool FindsCodes => columns.Any(column => column.Kind == TextKind.Code);
+
+    public override IEnumerable<Condition> Samples => [new Condition.HasTerms(columns, []) { IsSearch = true }];
 
     public override Condition? ConditionFor(ListRequest request)
     {
@@ -52,9 +56,8 @@ internal sealed class SearchFilter(QueryField field, IReadOnlyList<SearchColumn>
         ];
         return from column in columns.Index()
                from match in matches
-               select (
-                   (Condition)new Condition.HasTerms([column.Item], [match.Term]) { Position = match.Position },
-                   WeightOf(column.Index));
+               let holds = new Condition.HasTerms([column.Item], [match.Term]) { IsSearch = true }
+               select ((Condition)(holds with { Position = match.Position }), WeightOf(column.Index));
     }
 
     private int WeightOf(int column) =>
@@ -64,7 +67,7 @@ internal sealed class SearchFilter(QueryField field, IReadOnlyList<SearchColumn>
 
     private Condition ConditionFor(SearchTerm term)
     {
-        var holds = new Condition.HasTerms(columns, [term]);
+        var holds = new Condition.HasTerms(columns, [term]) { IsSearch = true };
         return term.IsExcluded ? new Condition.Not(holds) : holds;
     }
 }

@@ -11,6 +11,8 @@ internal sealed class TreeFilter(QueryField key, Column column, Hierarchy hierar
 
     public List<object> ChosenIn(ListRequest request) => Values.In(key.ValueIn(request.Query));
 
+    public override IEnumerable<Condition> Samples => [Condition.AnyOf.SampleOn(column)];
+
     public override Condition? ConditionFor(ListRequest request)
     {
         var chosen = ChosenIn(request);

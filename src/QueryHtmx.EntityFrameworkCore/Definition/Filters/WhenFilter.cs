@@ -9,6 +9,8 @@ internal sealed class WhenFilter(Func<object, bool> applies, LambdaExpression co
 {
     private readonly Lazy<StateArithmetic> _arithmetic = new(() => new(condition));
 
+    public override IEnumerable<Condition> Samples => [new Condition.Meets(condition)];
+
     public override Condition? ConditionFor(ListRequest request)
     {
         if (!applies(request.Query))

@@ -17,11 +17,10 @@ internal sealed class RowIds(IReadOnlyList<Column> key)
         : ItemSeparator.Comma.Join(_texts.Zip(values, (text, value) => text.Write(value!)));
 
     /// <summary>Holds for the rows with these ids. Text that is no id stands for no row.</summary>
-    public Condition Among(IEnumerable<string> ids)
-    {
-        var rows = ids.Select(Read).OfType<object[]>().ToList();
-        return rows is [] ? new Condition.Never() : Among(rows, index: 0);
-    }
+    public Condition Among(IEnumerable<string> ids) => Among([.. ids.Select(Read).OfType<object[]>()]);
+
+    /// <summary>Holds for the rows with these keys, each of which has a value for each column.</summary>
+    public Condition Among(List<object[]> rows) => rows is [] ? new Condition.Never() : Among(rows, index: 0);
 
     /// <summary>Rows that share the start of their key share a condition.</summary>
     private Condition Among(IEnumerable<object[]> rows, int index) => index == key.Count - 1

@@ -54,6 +54,8 @@ internal sealed class TableColumn : ColumnView
     public override IReadOnlyList<(string Text, string Label)> Choices =>
         [.. (Text?.Choices ?? []).Select(choice => (Text!.Write(choice.Value), choice.Label))];
 
+    public bool IsSummed => Total is QueryTotal.Sum or QueryTotal.Average;
+
     private bool IsMoment => Column.Type == typeof(DateTime) || Column.Type == typeof(DateTimeOffset);
 
     public override string Format(object? value, TimeZoneInfo zone) =>
@@ -61,6 +63,17 @@ internal sealed class TableColumn : ColumnView
 
     public override string FormatTotal(object? total, TimeZoneInfo zone) =>
         total is null ? "" : _format.OfTotal(Total, OnClock(total, zone));
+
+    /// <param name="count">How many rows have a value.</param>
+    /// <param name="result">Their sum, or else the least or the greatest of them.</param>
+    public object? TotalFrom(int count, object? result) => (Total, result) switch
+    {
+        (QueryTotal.Count, _) => count,
+        _ when count == 0 => null,
+        (QueryTotal.Average, decimal sum) => sum / count,
+        (QueryTotal.Average, double sum) => sum / count,
+        _ => result,
+    };
 
     /// <summary>A condition's value, in the column's own format unless that would round it.</summary>
     public string FormatExactly(object value)

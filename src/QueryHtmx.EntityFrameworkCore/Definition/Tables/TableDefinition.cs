@@ -8,6 +8,9 @@ internal sealed class TableDefinition(IReadOnlyDictionary<string, QueryField> ke
 {
     public IReadOnlyList<TableColumn> Columns => columns;
 
+    public override IEnumerable<Condition> Samples =>
+        columns.SelectMany(each => each.Kind.Samples.Append(new Condition.IsEmpty(each.Column)));
+
     public QueryField KeyOf(string property) => keys[property];
 
     /// <summary>Those keys that change what is shown of the rows, and not which rows match.</summary>

@@ -140,10 +140,9 @@ internal sealed class TableState
         List<ConditionView> views = [];
         foreach (var text in TextsOf(key).Distinct())
         {
-            var (condition, view) = usable.Count == MaxConditions
-                ? TableCondition.Refusing(text, "A table takes at most 20 conditions.")
-                : Named(ConditionText.Read(text).Column) is { } column ? TableCondition.Read(text, column, _request)
-                : TableCondition.Refusing(text, NoSuchColumn);
+            var (condition, view) = usable.Count < MaxConditions
+                ? ReadCondition(text)
+                : TableCondition.Refusing(text, "A table takes at most 20 conditions.");
             views.Add(view);
             if (condition is Condition.Refused refused)
             {
@@ -156,6 +155,11 @@ internal sealed class TableState
         }
 
         var isAny = _table.KeyOf(nameof(QueryTable.Match)).ValueIn(_request.Query) is QueryMatch.Any;
-        return (usable is [] ? null : isAny ? new Condition.Either(usable) : new Condition.Every(usable), views);
+        Condition joined = isAny ? new Condition.Either(usable) : new Condition.Every(usable);
+        return (usable is [] ? null : joined, views);
     }
+
+    private TableCondition ReadCondition(string text) => Named(ConditionText.Read(text).Column) is { } column
+        ? TableCondition.Read(text, column, _request)
+        : TableCondition.Refusing(text, NoSuchColumn);
 }

@@ -58,7 +58,7 @@ internal static class CountKey
         .Any(value => value.ToUpperInvariant() is "MEMORY" or ":MEMORY:" or "FILE::MEMORY:");
 
     /// <summary>Null for a type whose text may leave something out.</summary>
-    private static string? TextOf(object? value) => value switch
+    public static string? TextOf(object? value) => value switch
     {
         null or DBNull => "null",
         string or char => $"'{value}",

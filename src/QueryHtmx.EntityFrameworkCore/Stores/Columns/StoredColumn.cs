@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -90,26 +89,16 @@ internal sealed class StoredColumn
     /// <summary>One end of a range, as a condition on <see cref="ValueOf"/>.</summary>
     public Expression IsWithin(Expression value, Condition.End end, bool isLower)
     {
-        var nearest = Values.Nearest(
-            end.Value is DateTimeOffset moment ? moment.ToUniversalTime() : end.Value, Column.Type, isUp: isLower);
-        if (nearest is null || Drift(nearest) is not { } drift || ToStored(nearest) is not { } stored)
+        var nearest = end.In(Column.Type, isLower);
+        if (nearest is null || Drift(nearest.Value) is not { } drift || ToStored(nearest.Value) is not { } stored)
         {
             // It is beyond all that the column can hold, so that every value is inside, or none.
-            return IsLow(end.Value) == isLower ? Logic.HasValue(value) : Logic.Never;
+            return end.IsLow == isLower ? Logic.HasValue(value) : Logic.Never;
         }
 
-        var includesStored = drift == 0 ? end.IsInside : drift > 0 == isLower;
+        var includesStored = drift == 0 ? nearest.IsInside : drift > 0 == isLower;
         return _dialect.Compare(value, Comparison.Beyond(isUpward: isLower, includesStored), stored);
     }
-
-    private static bool IsLow(object end) => end switch
-    {
-        DateTime moment => moment < DateTime.UnixEpoch,
-        DateTimeOffset moment => moment < DateTimeOffset.UnixEpoch,
-        DateOnly day => day.Year < DateTime.UnixEpoch.Year,
-        TimeSpan span => span < TimeSpan.Zero,
-        _ => end is IConvertible number && number.ToDouble(CultureInfo.InvariantCulture) < 0,
-    };
 
     /// <summary>
     /// Whether storing a value raises or lowers it, as a conversion to cents does with 1.005. Null where the converter

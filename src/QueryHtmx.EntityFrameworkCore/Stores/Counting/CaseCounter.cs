@@ -9,7 +9,7 @@ internal sealed class CaseCounter(ConditionWriter conditions, QueryRunner runner
     {
         // The conditions are worked out before the grouping, where a navigation would become a query for each row.
         var marks = conditions.RowsMeeting(where).Select(row =>
-            Packed([.. cases.Select(each => Logic.Points(conditions.WriteBeside(where, each, row), 1))]));
+            Packed([.. cases.Select(each => Logic.Points(conditions.Write(each.Beside(where), row), 1))]));
         Expression SumOf(Expression all, int index) =>
             QueryTree.Aggregate(
                 "Sum", all, QueryTree.Lambda(marks.Element, mark => Unpacked(mark, index, cases.Count)));

@@ -40,7 +40,8 @@ internal sealed class ReadItems
 
     public static ReadItems Of(Column column) => Known.GetValue(column, _ => new(column));
 
-    public QueryTree CellsIn(QueryTree rows, RowSource source)
+    /// <summary>What <see cref="ItemsIn"/> needs of each row, and after that any further columns.</summary>
+    public QueryTree CellsIn(QueryTree rows, RowSource source, params IEnumerable<Column> further)
     {
         var untracked = source.Row.Structure is null
             ? rows
@@ -49,7 +50,8 @@ internal sealed class ReadItems
                 Tree = Expression.Call(
                     typeof(EntityFrameworkQueryableExtensions), "AsNoTracking", [rows.Element], rows.Tree),
             };
-        return untracked.SelectCells(row => _members.Select(member => source.Dialect.Translatable(member.At(row))));
+        return untracked.SelectCells(row => _members.Select(member => source.Dialect.Translatable(member.At(row)))
+            .Concat(further.Select(column => column.Of(row))));
     }
 
     /// <summary>Each item with the number of rows that hold it.</summary>

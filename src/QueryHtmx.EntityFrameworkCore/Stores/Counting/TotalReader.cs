@@ -40,8 +40,6 @@ internal sealed class TotalReader(
     private static Expression After(int count, Expression values) =>
         count == 0 ? values : After(count - 1, Pair.Second(values));
 
-    private static bool IsSummed(TableColumn column) => column.Total is QueryTotal.Sum or QueryTotal.Average;
-
     /// <summary>A type in which the sum cannot overflow.</summary>
     private static Type SumTypeOf(Type type) => Type.GetTypeCode(type) switch
     {
@@ -54,7 +52,7 @@ internal sealed class TotalReader(
     /// The sum of what a converter has stored, such as money as a <c>double</c>, is not the sum of the values.
     /// </summary>
     private bool IsSummedByReading(TableColumn column) =>
-        IsSummed(column) && source[column.Column].Converter is not null;
+        column.IsSummed && source[column.Column].Converter is not null;
 
     /// <summary>
     /// A chain of pairs for each row, which ends in its group. A group's own lambdas cannot follow navigations.
@@ -80,7 +78,7 @@ internal sealed class TotalReader(
     {
         var value = source[column.Column].ValueOf(row);
         return value.CastTo(
-            IsSummed(column) && !IsSummedByReading(column) ? SumTypeOf(column.Column.Type) : value.Type.OrNull());
+            column.IsSummed && !IsSummedByReading(column) ? SumTypeOf(column.Column.Type) : value.Type.OrNull());
     }
 
     /// <summary>How many rows have a value, and what is worked out from those.</summary>
@@ -108,17 +106,13 @@ internal sealed class TotalReader(
         Dictionary<ColumnView, object?> totals = [];
         foreach (var (column, pair) in question.Columns.Zip(cells.Skip(2).Chunk(2)))
         {
-            var (count, result) =
-                ((int)pair[0]!, sums.TryGetValue(column, out var read) ? read.GetValueOrDefault(start) : pair[1]);
-            totals[column] = (column.Total, result is long whole && IsSummed(column) ? (decimal)whole : result) switch
+            var result = column.Total switch
             {
-                (QueryTotal.Count, _) => count,
-                _ when count == 0 => null,
-                (QueryTotal.Average, decimal sum) => sum / count,
-                (QueryTotal.Average, double sum) => sum / count,
-                (QueryTotal.Sum, var sum) => sum,
-                _ => source[column.Column].FromStored(result),
+                _ when IsSummedByReading(column) => sums[column].GetValueOrDefault(start),
+                QueryTotal.Least or QueryTotal.Greatest => source[column.Column].FromStored(pair[1]),
+                _ => pair[1] is long whole ? (decimal)whole : pair[1],
             };
+            totals[column] = column.TotalFrom(count: (int)pair[0]!, result);
         }
 
         return new(start, new((int)cells[1]!, totals));

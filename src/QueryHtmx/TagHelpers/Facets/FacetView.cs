@@ -8,6 +8,9 @@ internal interface IFacetResults
     /// <summary>The state that they were loaded for.</summary>
     object State { get; }
 
+    /// <summary>The values in it that only loading the list showed to be of no use.</summary>
+    IReadOnlyList<(QueryField Key, string Text, string Reason)> Unused { get; }
+
     /// <summary>By its key's property, such as <c>Brands</c>.</summary>
     FacetView? FacetAt(string path);
 }

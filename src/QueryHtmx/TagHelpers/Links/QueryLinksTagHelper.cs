@@ -69,18 +69,4 @@ public abstract partial class QueryLinksTagHelper : QueryTagHelper
     private protected static FormField Whole(FormField key) => key.Field == key.Leaf
         ? key
         : throw new InvalidOperationException($"This link cannot set '{key.Key}', which lies within '{key.Field.Property.Name}'. Use query-to with a 'with' expression.");
-
-    internal static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
-    {
-        string? keys = null;
-        foreach (var field in binding.Frame.Schema.HasShallowFields ? binding.Frame.Schema.Written : [])
-        {
-            if (field.Options.Shallow && (!field.IsSameIn(binding.Model, target) || sets?.Invoke(field) == true))
-            {
-                keys = keys is null ? binding.Frame.KeyOf(field) : $"{keys} {binding.Frame.KeyOf(field)}";
-            }
-        }
-
-        return keys;
-    }
 }

@@ -25,7 +25,7 @@ internal readonly struct StepLink(
         if (!PageAddress.ChangesPath(binding, binding.Model, target))
         {
             link.Attributes.Add(Marker);
-            link.With("data-query-sets", QueryLinksTagHelper.ShallowKeys(binding, target, sets));
+            link.With("data-query-sets", ShallowKeys(binding, target, sets));
             StepAttributes.Add(link, history, scroll);
             link.WithFlag("data-query-prefetch", prefetches)
                 .With("data-query-model", view.Page.NameAmongModels(binding));
@@ -39,6 +39,19 @@ internal readonly struct StepLink(
         return link;
     }
 
-    private static bool IsFilter(QueryField field) =>
-        !field.Options.ResetOnChange && !field.IsInPath && field.Options.ResetOthers;
+    public static string? ShallowKeys(BoundQuery binding, object target, Func<QueryField, bool>? sets)
+    {
+        string? keys = null;
+        foreach (var field in binding.Frame.Schema.HasShallowFields ? binding.Frame.Schema.Written : [])
+        {
+            if (field.Options.Shallow && (!field.IsSameIn(binding.Model, target) || sets?.Invoke(field) == true))
+            {
+                keys = keys is null ? binding.Frame.KeyOf(field) : $"{keys} {binding.Frame.KeyOf(field)}";
+            }
+        }
+
+        return keys;
+    }
+
+    private static bool IsFilter(QueryField field) => KeySelection.IsFilter(field) && !field.IsInPath;
 }

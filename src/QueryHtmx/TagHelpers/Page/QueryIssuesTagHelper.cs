@@ -28,7 +28,7 @@ public sealed class QueryIssuesTagHelper : QueryTagHelper
     private protected override void Render(TagHelperOutput output)
     {
         var binding = ModelOf(For, IssuesAttribute);
-        List<QueryIssue> issues = [.. binding.Issues, .. TableKeys.IssuesOf(binding, ViewContext.ViewData.Model)];
+        List<QueryIssue> issues = [.. binding.Issues, .. ListIssues.Of(binding, ViewContext.ViewData.Model)];
         var lines = ByLabel
             ? issues.GroupBy(issue => issue.Reason).Select(alike => LabelledLine(alike, binding.Frame))
             : issues.Select(issue => Html.Element("li", ItemClass, issue.Message).With("id", IdOf(issue.Key)));

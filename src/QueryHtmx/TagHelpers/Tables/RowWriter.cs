@@ -40,36 +40,25 @@ internal sealed class RowWriter
     public static string TextOf(ColumnView column, object? value, TableView table, TableKeys keys) =>
         value is Enum or bool ? keys.Translate(column.Format(value, table.Zone)) : column.Format(value, table.Zone);
 
-    public IHtmlContent Write(IReadOnlyList<QueryRow> rows)
+    public IHtmlContent Write(IReadOnlyList<QueryRow> rows) => new Rows([.. rows.Select(MarkupOf)], _cellStarts);
+
+    private Row MarkupOf(QueryRow row)
     {
-        var html = new HtmlContentBuilder(rows.Count * ((3 * _cellStarts.Length) + 6));
-        foreach (var row in rows)
+        var cells = new object[_cellStarts.Length];
+        for (var index = 0; index < cells.Length; index++)
         {
-            html.AppendHtml("<tr id=\"").Append(_rowId + ElementIds.Escape(row.Id)).AppendHtml("\">");
-            if (_boxes is not null)
-            {
-                html.AppendHtml("<td>").AppendHtml(BoxFor(row, _boxes)).AppendHtml("</td>");
-            }
-
-            for (var index = 0; index < _cellStarts.Length; index++)
-            {
-                html.AppendHtml(_cellStarts[index]);
-                _ = _templates[index] is { } template
-                    ? html.AppendHtml(Rendered(template(row)))
-                    : html.Append(TextOf(_table.Shown[index], row.ValueAt(index), _table, _keys));
-                html.AppendHtml("</td>");
-            }
-
-            html.AppendHtml("</tr>");
+            cells[index] = _templates[index] is { } template
+                ? Rendered(template(row))
+                : TextOf(_table.Shown[index], row.ValueAt(index), _table, _keys);
         }
 
-        return Html.Whole(html);
+        return new(_rowId + ElementIds.Escape(row.Id), _boxes is null ? null : BoxFor(row, _boxes), cells);
     }
 
     /// <summary>
     /// A template runs as it is written. Its tag helpers must run now, while they are known to be in the table.
     /// </summary>
-    private static string Rendered(object content) => Html.MarkupOf(Html.From(content), HtmlEncoder.Default);
+    private static HtmlString Rendered(object content) => new(Html.MarkupOf(Html.From(content), HtmlEncoder.Default));
 
     /// <summary>It is named after the row's first cell.</summary>
     private TagHelperOutput BoxFor(QueryRow row, RowBoxes boxes)
@@ -78,5 +67,41 @@ internal sealed class RowWriter
         var box = Html.Element("input", _classes.ChoiceInput).With("value", row.Id)
             .With("aria-label", _keys.Phrase("Select {0}", first == "" ? row.Id : first));
         return boxes.ForRow(box, row.Id);
+    }
+
+    /// <summary>Each cell is text, or what a template has written.</summary>
+    private readonly record struct Row(string Id, IHtmlContent? Box, object[] Cells);
+
+    /// <summary>Razor writes this in one go. It would take a builder apart, and flush after each piece.</summary>
+    private sealed class Rows(Row[] rows, string[] cellStarts) : IHtmlContent
+    {
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+        {
+            foreach (var row in rows)
+            {
+                writer.Write("<tr id=\"");
+                encoder.Encode(writer, row.Id);
+                writer.Write("\">");
+                if (row.Box is not null)
+                {
+                    writer.Write("<td>");
+                    row.Box.WriteTo(writer, encoder);
+                    writer.Write("</td>");
+                }
+
+                WriteCells(row.Cells, writer, encoder);
+                writer.Write("</tr>");
+            }
+        }
+
+        private void WriteCells(object[] cells, TextWriter writer, HtmlEncoder encoder)
+        {
+            for (var index = 0; index < cells.Length; index++)
+            {
+                writer.Write(cellStarts[index]);
+                writer.Write(cells[index] is HtmlString markup ? markup.Value : encoder.Encode((string)cells[index]));
+                writer.Write("</td>");
+            }
+        }
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace QueryHtmx;
 
 /// <summary>The keys of one <see cref="QueryTable"/> on the page.</summary>
@@ -21,28 +19,6 @@ internal sealed class TableKeys(BoundQuery binding, string path)
     public static bool Holds(QueryFrame frame, QueryField field) =>
         field.Property.Name.Contains('.', StringComparison.Ordinal)
         && PropertyPath.Of(frame.Schema.ModelType, field.Property.Name)[^1].DeclaringType == typeof(QueryTable);
-
-    /// <summary>
-    /// The issues of the page's table for a model. Only the list can find them, since it knows the columns.
-    /// </summary>
-    public static IEnumerable<QueryIssue> IssuesOf(BoundQuery binding, object? viewModel)
-    {
-        var (frame, fields) = (binding.Frame, binding.Frame.Schema.Fields);
-        var results = Array.Exists(fields, field => Holds(frame, field))
-            ? FacetLabels.ResultsFor(binding, viewModel)
-            : null;
-        return from refusal in (results as ITableResults)?.Table?.Refusals ?? []
-               let key = frame.KeyOf(Array.Find(fields, field => PropertyPath.EndsIn(field, refusal.Key))!)
-               select IssueOf(key, refusal.Text, refusal.Reason, frame.Options);
-    }
-
-    /// <summary>Its reason names the text too, since a key has many items.</summary>
-    public static QueryIssue IssueOf(string key, string text, string reason, QueryOptions options)
-    {
-        var format = options.Translate("Cannot use \"{1}\" for {0}. {2}");
-        var message = string.Format(CultureInfo.CurrentCulture, format, key, text, options.Translate(reason));
-        return new(key, text, message) { Reason = $"“{text}”. {options.Translate(reason)}" };
-    }
 
     public string Translate(string text) => binding.Frame.Options.Translate(text);
 

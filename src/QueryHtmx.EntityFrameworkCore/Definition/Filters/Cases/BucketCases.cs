@@ -10,6 +10,8 @@ internal sealed class BucketCases<TValue>(
     public override List<object> ChosenIn(ListRequest request) =>
         base.ChosenIn(request).ConvertAll(value => Values.Exact(value, typeof(TValue)) ?? value);
 
+    public override IEnumerable<Condition> Samples => [new Condition.Between(column, Lower: null, Upper: null)];
+
     public override Condition? ConditionOf(object value, ListRequest request)
     {
         if (value is not TValue start || !starts.Contains(start))

@@ -8,6 +8,8 @@ internal class LambdaCases(QueryField key, IReadOnlyList<(object Value, LambdaEx
 {
     public override IEnumerable<object> Offered => cases.Select(each => each.Value);
 
+    public override IEnumerable<Condition> Samples => cases.Select(each => new Condition.Meets(each.Predicate));
+
     public override Condition? ConditionOf(object value, ListRequest request) =>
         cases.FirstOrDefault(each => each.Value.Equals(value)).Predicate is { } predicate
             ? new Condition.Meets(predicate)

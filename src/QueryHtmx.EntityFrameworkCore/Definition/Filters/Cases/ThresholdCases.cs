@@ -10,6 +10,8 @@ internal sealed class ThresholdCases<TValue>(
     public override List<object> ChosenIn(ListRequest request) =>
         base.ChosenIn(request).ConvertAll(value => Values.Exact(value, typeof(TValue)) ?? value);
 
+    public override IEnumerable<Condition> Samples => [new Condition.Between(column, Lower: null, Upper: null)];
+
     public override Condition? ConditionOf(object value, ListRequest request) => value is TValue least
         ? new Condition.Between(column, RangeFilter<TValue>.EndAt(least, request), Upper: null)
         : null;

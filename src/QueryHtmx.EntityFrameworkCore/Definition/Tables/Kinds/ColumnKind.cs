@@ -8,6 +8,9 @@ internal class ColumnKind
     /// <summary>Those that take a value, with the usual one first.</summary>
     public virtual IReadOnlyList<Operator> Operators => [];
 
+    /// <inheritdoc cref="Filter.Samples"/>
+    public virtual IEnumerable<Condition> Samples => [];
+
     /// <param name="column">The column.</param>
     /// <param name="text">How its values are read.</param>
     /// <param name="hasNoZone">Whether its moments stand for dates, which are the same for every visitor.</param>

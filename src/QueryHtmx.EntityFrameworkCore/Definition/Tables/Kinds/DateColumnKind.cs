@@ -18,6 +18,8 @@ internal sealed class DateColumnKind(Column column, bool hasNoZone) : ColumnKind
         Operator.During,
     ];
 
+    public override IEnumerable<Condition> Samples => [new Condition.Between(column, Lower: null, Upper: null)];
+
     public override Reading Read(Operator relation, string text, ListRequest request)
     {
         var zone = hasNoZone ? null : request.Zone;

@@ -6,6 +6,8 @@ internal sealed class TextColumnKind(Column column) : ColumnKind
     public override IReadOnlyList<Operator> Operators =>
         [Operator.Contains, Operator.Is, Operator.IsNot, Operator.StartsWith, Operator.AnyOf];
 
+    public override IEnumerable<Condition> Samples => [new Condition.HasTerms([new(column)], [])];
+
     public override Reading Read(Operator relation, string text, ListRequest request)
     {
         if (SearchTerm.Exactly(text) is not { } term)

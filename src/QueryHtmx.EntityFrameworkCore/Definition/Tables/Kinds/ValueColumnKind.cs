@@ -18,6 +18,14 @@ internal sealed partial class ValueColumnKind(Column column, ValueText values) :
         _ => [Operator.Is, Operator.IsNot, Operator.AnyOf],
     };
 
+    public override IEnumerable<Condition> Samples =>
+    [
+        Condition.AnyOf.SampleOn(column),
+        Operators.Contains(Operator.Contains)
+            ? new Condition.HasFlags(column, (Enum)Enum.ToObject(column.Type, 0))
+            : new Condition.Between(column, Lower: null, Upper: null),
+    ];
+
     public override Reading Read(Operator relation, string text, ListRequest request)
     {
         var (value, reason) = column.Type.IsNumber() && !column.Type.IsWhole() ? ReadFraction(text) : values.Read(text);

@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace QueryHtmx.Tests;
+
+public class ScopeTests
+{
+    [SkippableFact]
+    public async Task No_count_choice_total_or_correction_crosses_a_scope()
+    {
+        await using var engine = new Engine();
+        await using var db = MemoDb.With("red lamp", "secret lamb", "blue lamp");
+        var index = await engine.BuildAsync(
+            db.Memos, index => (index.Add(MemoQuery.List).Scope, index.ForgiveTypos) = (memo => memo.TenantId, true));
+        var (own, context) = (db.Memos.Where(memo => memo.TenantId == 0), new QueryListContext { Store = index.Within(0) });
+
+        var results = await MemoQuery.List.LoadTableAsync(own, new() { Search = "red" }, context);
+        Assert.Equal([new("blue", Count: 0), new QueryChoice("red", Count: 1)], results.ChoicesOf(query => query.Tags));
+        Assert.Equal(2, (await MemoQuery.List.LoadTableAsync(own, new() { Search = "lamb" }, context)).Total);
+        Assert.Empty(await MemoQuery.List.FindChoicesAsync(own, new(), query => query.Tags, "sec", context));
+
+        Assert.Equal(3, (await db.LoadAsync(index.Within(new[] { 0, 1 }))).Total);
+        Assert.Equal(3, (await db.LoadAsync(index.AcrossScopes())).Total);
+        Assert.Equal(0, (await db.LoadAsync(index.Within(Array.Empty<int>()))).Total);
+        Assert.Contains("Pass a Int32", Assert.Throws<ArgumentException>(() => index.Within("0")).Message);
+        Assert.Contains("index.Within(...)", (await Assert.ThrowsAsync<InvalidOperationException>(() => db.LoadAsync(index))).Message);
+    }
+
+    [SkippableFact]
+    public async Task Without_a_scope_an_index_answers_only_for_the_source_that_it_was_built_from()
+    {
+        await using var engine = new Engine();
+        await using var db = MemoDb.Filled(new TenantsDb(MemoDb.NewFile()), "a", "b", "c");
+        var index = await engine.BuildAsync(db.Memos.IgnoreQueryFilters(), index => index.Add(MemoQuery.List));
+        async Task<int?> TotalOfAsync(IQueryable<Memo> source) =>
+            (await MemoQuery.List.LoadAsync(source, new(), new() { Store = index }, memo => memo.Id)).Total;
+        async Task IsRefusedAsync(Func<Task> use) =>
+            Assert.Contains("built from another source", (await Assert.ThrowsAsync<QueryIndexException>(use)).Message);
+
+        Assert.Equal(3, await TotalOfAsync(db.Memos.AsNoTracking().Include(memo => memo.Tags).IgnoreQueryFilters()));
+        await IsRefusedAsync(() => TotalOfAsync(db.Memos));
+        await IsRefusedAsync(() => TotalOfAsync(db.Memos.IgnoreQueryFilters().Where(memo => memo.TenantId == 1)));
+        await IsRefusedAsync(() => index.UpdateAsync(db.Memos, [2]));
+
+        await index.RebuildAsync(db.Memos);
+        Assert.Equal(2, await TotalOfAsync(db.Memos.AsNoTracking()));
+        db.Tenant = 1;
+        await IsRefusedAsync(() => TotalOfAsync(db.Memos));
+    }
+
+    private sealed class TenantsDb(string file) : MemoDb(file)
+    {
+        public int Tenant { get; set; }
+
+        protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+            modelBuilder.Entity<Memo>().HasQueryFilter(memo => memo.TenantId == Tenant);
+    }
+}
