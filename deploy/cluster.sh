@@ -3,8 +3,10 @@
 # Needs Debian's postgresql, redis-server and nginx. Everything lives in one temporary folder, which "stop" removes.
 #
 #   deploy/cluster.sh start [settings of the Catalog...]
+#   deploy/cluster.sh start-indexed [settings...]   the same on two nodes of OpenSearch, each with a copy of the index
 #   deploy/cluster.sh start-stores      PostgreSQL and Redis alone
 #   deploy/cluster.sh stop-instance 1|2
+#   deploy/cluster.sh stop-node         the node that the Catalogs ask first
 #   deploy/cluster.sh stop
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -53,9 +55,25 @@ start_stores() {
   await redis-cli -p 5314 ping
 }
 
-start() {
+is_green() { curl -fs 'http://127.0.0.1:5316/_cluster/health?wait_for_status=green&wait_for_nodes=2&timeout=1s'; }
+
+# Only the second can manage the cluster. To survive the loss of any node takes three that can.
+start_nodes() {
+  for node in 1 2; do
+    roles=$([ "$node" = 1 ] && echo data || echo data,cluster_manager)
+    build/opensearch-node.sh "$state/node$node" -Enode.name="node$node" -Enode.roles="$roles" \
+      -Ehttp.port=$((5314 + node)) -Etransport.port=$((5316 + node)) \
+      -Ediscovery.seed_hosts=127.0.0.1:5318 -Ecluster.initial_cluster_manager_nodes=node2 >"$state/node$node.log" 2>&1 &
+    echo $! >"$state/node$node.pid"
+
+    # The first may still be installing OpenSearch.
+    await test -d "$state/node$node/config"
+  done
+  await is_green
+}
+
+start_shop() {
   dotnet publish samples/Catalog -c Release -o artifacts/Catalog >/dev/null
-  start_stores
   for instance in 1 2; do
     dotnet artifacts/Catalog/Catalog.dll --urls "http://127.0.0.1:531$instance" \
       --ConnectionStrings:Postgres="Host=127.0.0.1;Port=5313;Username=catalog;Database=catalog" \
@@ -72,15 +90,22 @@ start() {
 
 stop() {
   [ -d "$state" ] || return 0
-  for process in nginx instance1 instance2 redis; do stop_process "$process"; done
+  for process in nginx instance1 instance2 redis node1 node2; do stop_process "$process"; done
   postgres pg_ctl -D "$state/postgres" -m fast stop >/dev/null || true
   rm -rf "$state" "$link"
 }
 
 case "${1:-}" in
-  start) shift; start "$@" ;;
+  start) start_stores; start_shop "${@:2}" ;;
+  start-indexed)
+    start_stores
+    start_nodes
+    start_shop --ConnectionStrings:OpenSearch=http://127.0.0.1:5315,http://127.0.0.1:5316 "${@:2}"
+    await is_green
+    ;;
   start-stores) start_stores ;;
   stop-instance) stop_process "instance${2:?Which one, 1 or 2?}" ;;
+  stop-node) stop_process node1 ;;
   stop) stop ;;
-  *) sed -n '2,8s/^# \?//p' "$0" >&2; exit 2 ;;
+  *) sed -n '2,10s/^# \?//p' "$0" >&2; exit 2 ;;
 esac

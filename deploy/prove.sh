@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Starts the cluster, checks what its instances must share, and runs the Catalog's browser specs through nginx while
-# one instance is stopped. Usage: deploy/prove.sh [2|4], for the version of htmx.
+# one instance is stopped. Then it runs them on two nodes of OpenSearch, one of which is stopped.
+# Usage: deploy/prove.sh [2|4], for the version of htmx.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 version=${1:-2}
@@ -49,11 +50,23 @@ kill "$request"
 expect "aborting the request cancels its query" 0 "$(until_waiting 0)"
 echo 'ROLLBACK; \q' >&"${LOCK[1]}"
 
-CATALOG_URL=$shop dotnet test e2e --no-build --filter "(ShopSpecs|RandomWalkSpecs)&DisplayName!~Htmx$((6 - version))" &
-specs=$!
-while [ "$(served_by 1)" -lt 20 ] && kill -0 "$specs" 2>/dev/null; do sleep 0.2; done
-deploy/cluster.sh stop-instance 1
-before=$(served_by 2)
-wait "$specs"
-expect "the specs went on after an instance had stopped" true "$([ "$(served_by 2)" -gt $((before + 20)) ] && echo true)"
-expect "nobody saw a server error" 0 "$(grep -cE ' 5[0-9]{2} (GET|POST) ' "$state/access.log" || true)"
+specs_while_stopping() {
+  CATALOG_URL=$shop dotnet test e2e --no-build --filter "(ShopSpecs|RandomWalkSpecs)&DisplayName!~Htmx$((6 - version))" &
+  local specs=$! before
+  while [ "$(served_by 1)" -lt 20 ] && kill -0 "$specs" 2>/dev/null; do sleep 0.2; done
+  deploy/cluster.sh "$@"
+  before=$(served_by 2)
+  wait "$specs"
+  expect "the specs went on after $*" true "$([ "$(served_by 2)" -gt $((before + 20)) ] && echo true)"
+  expect "nobody saw a server error" 0 "$(grep -cE ' 5[0-9]{2} (GET|POST) ' "$state/access.log" || true)"
+}
+
+specs_while_stopping stop-instance 1
+
+deploy/cluster.sh stop
+deploy/cluster.sh start-indexed "--Htmx:Version=$version" --Catalog:CacheSeconds=0
+copies() { curl -fs 'http://127.0.0.1:5316/_cat/shards/catalog-*.v*?h=state' | grep -c STARTED; }
+expect "the index was built once, and each node has a copy" 2 "$(copies)"
+specs_while_stopping stop-node
+expect "one copy is left" 1 "$(copies)"
+expect "the database never answered in the engine's place" 0 "$(cat "$state"/instance?.log | grep -c 'answers in its place' || true)"

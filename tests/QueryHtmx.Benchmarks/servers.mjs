@@ -24,8 +24,8 @@ export async function serve(port, ...args) {
   servers.push(server);
   createInterface(server.stdout).on("line", (line) => line.startsWith("fail:") && console.error(line));
   const origin = `http://127.0.0.1:${port}`;
-  for (let waited = 0; !(await fetch(origin).catch(() => {})); waited++) {
-    assert.ok(server.exitCode === null && waited < 600, "The server did not start.");
+  while (!(await fetch(origin).catch(() => {}))) {
+    assert.ok(server.exitCode === null && server.signalCode === null, "The server did not start.");
     await sleep(500);
   }
   return { origin, server };

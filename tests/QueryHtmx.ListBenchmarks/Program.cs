@@ -2,6 +2,12 @@ using Benchmarks;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
+if (args is ["serve", .. var settings])
+{
+    await EngineByHand.ServeAsync(settings);
+    return;
+}
+
 var folder = Directory.CreateTempSubdirectory("queryhtmx");
 try
 {
