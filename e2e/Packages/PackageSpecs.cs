@@ -83,6 +83,7 @@ public sealed partial class PackageSpecs : IDisposable
             ["QueryHtmx.Core"] = ["analyzers/dotnet/cs/QueryHtmx.Generator.dll"],
             ["QueryHtmx.EntityFrameworkCore"] = [],
             ["QueryHtmx.Export"] = [],
+            ["QueryHtmx.OpenSearch"] = [],
             ["QueryHtmx.Playwright"] = [],
             ["QueryHtmx.Testing"] = [],
         };
@@ -172,8 +173,8 @@ public sealed partial class PackageSpecs : IDisposable
         var feed = Path.Combine(_folder, "feed");
         string[] projects =
         [
-            "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Export", "QueryHtmx.Playwright",
-            "QueryHtmx.Templates", "QueryHtmx.Testing",
+            "QueryHtmx.Core", "QueryHtmx", "QueryHtmx.EntityFrameworkCore", "QueryHtmx.Export", "QueryHtmx.OpenSearch",
+            "QueryHtmx.Playwright", "QueryHtmx.Templates", "QueryHtmx.Testing",
         ];
         foreach (var project in projects)
         {

@@ -66,9 +66,10 @@ public sealed partial class QueryList<TQuery, TRow>
         IQueryable<TRow> source, TQuery query, QuerySelection selection, QueryListContext? context = null,
         CancellationToken cancellationToken = default)
     {
-        var store = new QueryableStore<TRow>(source, _definition.Key, cache: null, cancellationToken);
+        context ??= new();
+        var store = UncachedStoreFor(source, context, cancellationToken);
         var plan = await PlanAsync(
-            _definition with { Facets = [] }, RequestFor(query, context ??= new()), store, context, cancellationToken);
+            _definition with { Facets = [] }, RequestFor(query, context), store, context, cancellationToken);
         var where = await WhereSelectedAsync(selection, plan, store, context, cancellationToken);
         var count = await store.ExplainingAsync(store.CountAsync(where), where);
         var seen = selection.All is { } all ? all.Count - selection.Ids.Count : selection.Ids.Count;
@@ -85,7 +86,7 @@ public sealed partial class QueryList<TQuery, TRow>
         QueryListContext context,
         CancellationToken cancellationToken)
     {
-        var store = new QueryableStore<TRow>(source, _definition.Key, cache: null, cancellationToken);
+        var store = UncachedStoreFor(source, context, cancellationToken);
         store.ThrowIfUnfit(DeclaredTable.Columns);
         var plan = await PlanAsync(
             _definition with { Facets = [] }, RequestFor(query, context), store, context, cancellationToken);

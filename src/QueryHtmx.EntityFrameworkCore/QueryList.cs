@@ -43,7 +43,7 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
     /// <summary>The same, in the request's time zone.</summary>
     public IOrderedQueryable<TRow> Apply(IQueryable<TRow> source, TQuery query, QueryListContext context)
     {
-        var store = new QueryableStore<TRow>(source, _definition.Key, cache: null, default);
+        var store = UncachedStoreFor(source, context, default);
         var request = RequestFor(query, context);
         foreach (var tree in _definition.TreesFor(request, isCounted: false))
         {
@@ -205,6 +205,15 @@ public sealed partial class QueryList<TQuery, TRow> : IQueryValidator<TQuery>
         IQueryable<TRow> source, QueryListContext context, CancellationToken cancellationToken)
     {
         var cache = context.Cache is null ? null : new CountCache(context.Cache, context.CacheScope, cancellationToken);
-        return new(source, _definition.Key, cache, cancellationToken);
+        return new(WithinScope(source, context), _definition.Key, cache, cancellationToken);
     }
+
+    private QueryableStore<TRow> UncachedStoreFor(
+        IQueryable<TRow> source, QueryListContext context, CancellationToken cancellationToken) =>
+        new(WithinScope(source, context), _definition.Key, cache: null, cancellationToken);
+
+    private IQueryable<TRow> WithinScope(IQueryable<TRow> source, QueryListContext context) =>
+        context.Store?.Scope is { } scope
+            ? new QueryableStore<TRow>(source, _definition.Key, cache: null, default).RowsMeeting([scope])
+            : source;
 }

@@ -10,6 +10,9 @@ public abstract class QueryStore
     {
     }
 
+    /// <summary>It is applied to the source too, so that no row, export or fallback leaves it.</summary>
+    internal abstract Condition? Scope { get; }
+
     /// <summary>Does some work on the store that should answer a plan.</summary>
     internal abstract Task<T> LoadAsync<TRow, T>(
         ListPlan plan, QueryableStore<TRow> source, Func<IListStore<TRow>, Task<T>> load,

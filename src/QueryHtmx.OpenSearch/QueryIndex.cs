@@ -20,8 +20,12 @@ public sealed class QueryIndex<TRow> : QueryStore
     {
         (_name, _cluster, _schema, _options) = (name, cluster, schema, options);
         _scope = options.Scope is null ? null : new(options.Scope);
-        _all = new(new(name, cluster, schema, options.Timeout, options.ForgiveTypos, options.FallBackToSql, log), scope: null);
+        var settings = new IndexView.Settings(
+            name, cluster, schema, options.Timeout, options.ForgiveTypos, options.FallBackToSql, log);
+        _all = new(settings, scope: null);
     }
+
+    internal override Condition? Scope => Unscoped.Scope;
 
     private IndexView Unscoped => _scope is null
         ? _all
@@ -29,8 +33,12 @@ public sealed class QueryIndex<TRow> : QueryStore
             $"The index '{_name}' has the scope '{_scope.Written}', so a load must say whose rows to count. "
             + "Write Store = index.Within(...), or index.AcrossScopes() for a visitor who may see all rows.");
 
-    /// <summary>The part of the index that belongs to one scope, such as a tenant. No count or choice leaves it.</summary>
-    /// <param name="scope">A value of <see cref="QueryIndexOptions{TRow}.Scope"/>, or a list of any that may be seen.</param>
+    /// <summary>
+    /// The part of the index that belongs to one scope, such as a tenant. No count or choice leaves it.
+    /// </summary>
+    /// <param name="scope">
+    /// A value of <see cref="QueryIndexOptions{TRow}.Scope"/>, or a list of any that may be seen.
+    /// </param>
     public QueryStore Within(object scope)
     {
         ArgumentNullException.ThrowIfNull(scope);
@@ -47,7 +55,9 @@ public sealed class QueryIndex<TRow> : QueryStore
     public Task<bool> IsBuiltAsync(IQueryable<TRow> source, CancellationToken cancellationToken = default) =>
         WriterFor(source, cancellationToken).IsBuiltAsync();
 
-    /// <summary>Reads all rows into a new index. Lists are loaded from the old one until the new one is whole.</summary>
+    /// <summary>
+    /// Reads all rows into a new index. Lists are loaded from the old one until the new one is whole.
+    /// </summary>
     /// <param name="source">All rows that any visitor may see.</param>
     /// <param name="progress">Is told how many rows have been written so far.</param>
     /// <param name="cancellationToken">Ends it, and leaves the old index as it is.</param>
@@ -81,10 +91,13 @@ public sealed class QueryIndex<TRow> : QueryStore
     private object[] PartsOf(object? key)
     {
         var columns = _schema.Keys.Columns;
-        object?[] parts = key is ITuple tuple ? [.. Enumerable.Range(0, tuple.Length).Select(index => tuple[index])] : [key];
+        object?[] parts = key is ITuple tuple
+            ? [.. Enumerable.Range(0, tuple.Length).Select(index => tuple[index])]
+            : [key];
         return parts.Length == columns.Count
             ? [.. columns.Zip(parts, RowKeys.ValueFor)]
             : throw new ArgumentException(
-                $"The key of the index '{_name}' has {columns.Count} columns. Pass a tuple of as many values for each row.");
+                $"The key of the index '{_name}' has {columns.Count} columns. "
+                + "Pass a tuple of as many values for each row.");
     }
 }

@@ -7,8 +7,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class QueryIndexServiceCollectionExtensions
 {
     /// <summary>
-    /// Adds a <see cref="QueryIndex{TRow}"/>, which is also a keyed service under its name. It throws, with the mend, if
-    /// an index cannot answer one of the lists.
+    /// Adds a <see cref="QueryIndex{TRow}"/>, which is also a keyed service under its name. It throws, with the mend,
+    /// if an index cannot answer one of the lists.
     /// </summary>
     /// <param name="services">The app's services.</param>
     /// <param name="name">The index's name in the engine, such as <c>products</c>.</param>
@@ -31,7 +31,8 @@ public static class QueryIndexServiceCollectionExtensions
         var client = $"QueryHtmx.OpenSearch.{IndexNames.Checked(name)}";
         services.AddKeyedSingleton(name, (provider, _) =>
         {
-            var cluster = new Cluster(nodes, () => provider.GetRequiredService<IHttpClientFactory>().CreateClient(client));
+            var cluster =
+                new Cluster(nodes, () => provider.GetRequiredService<IHttpClientFactory>().CreateClient(client));
             var log = provider.GetRequiredService<ILoggerFactory>().CreateLogger("QueryHtmx");
             return new QueryIndex<TRow>(name, cluster, schema, options, log);
         });

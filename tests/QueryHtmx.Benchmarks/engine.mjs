@@ -36,7 +36,7 @@ async function timed(origin, state) {
   const response = await fetch(`${origin}/?${state}`, { headers: { "Query-Request": "link" } });
   const body = await response.text();
   assert.ok(response.ok, body);
-  const ids = body.startsWith("{") ? JSON.parse(body).ids : body.match(/(?<=id="product-)\d+/g).map(Number);
+  const ids = body.startsWith("{") ? JSON.parse(body).ids : (body.match(/(?<=id="product-)\d+/g) ?? []).map(Number);
   return { time: performance.now() - start, ids };
 }
 

@@ -13,13 +13,15 @@ public sealed class CatalogIndexTests(CatalogTests.Shop shop) : IClassFixture<Ca
         var (indexed, plain) = (Indexed().CreateClient(), shop.CreateClient());
         string[] addresses =
         [
-            "/", "/?aisle=2&aisle=14&attr.colour=red&band=0&band=2500", "/?category=garden&inStock=true&tag=gift&page=2&size=5",
+            "/", "/?aisle=2&aisle=14&attr.colour=red&band=0&band=2500",
+            "/?category=garden&inStock=true&tag=gift&page=2&size=5",
             "/?q=caf%C3%A9+lamp&sort=relevance", "/?min=20.501&max=99.95&since=2025-06-01&sort=newest",
             "/inventory?group=brand&sort=-price&page=3", "/inventory?match=any&where=name:has:amp&where=tags:gte:3",
         ];
         foreach (var address in addresses)
         {
-            async Task<string> TextOfAsync(HttpClient client) => address.StartsWith("/inventory", StringComparison.Ordinal)
+            async Task<string> TextOfAsync(HttpClient client) =>
+                address.StartsWith("/inventory", StringComparison.Ordinal)
                 ? (await client.OpenAsync<InventoryQuery>(address)).Document.Body!.TextContent
                 : (await client.OpenAsync<ProductQuery>(address)).Document.Body!.TextContent;
             Assert.Equal(await TextOfAsync(plain), await TextOfAsync(indexed));
@@ -27,15 +29,16 @@ public sealed class CatalogIndexTests(CatalogTests.Shop shop) : IClassFixture<Ca
     }
 
     [SkippableTheory]
-    [InlineData("pot", "pot -teapot")]
-    [InlineData("lanetrn", "lantern")]
-    public async Task A_search_finds_words_forgives_a_typo_and_exports_what_it_found(string search, string meant)
+    [InlineData("pot", "pot", "teapot")]
+    [InlineData("lanetrn", "lantern", "lanetrn")]
+    public async Task A_search_finds_words_forgives_a_typo_and_exports_what_it_found(
+        string search, string inSql, string butNot)
     {
-        var (indexed, words) = (Indexed().CreateClient(), meant.Split(" -"));
+        var (indexed, plain) = (Indexed().CreateClient(), shop.CreateClient());
         async Task<int> TotalAsync(HttpClient client, string text) =>
             JsonElement.Parse(await client.GetStringAsync($"/api/products?q={text}")).GetProperty("total").GetInt32();
 
-        var expected = await TotalAsync(shop.CreateClient(), words[0]) - (words is [_, var other] ? await TotalAsync(shop.CreateClient(), other) : 0);
+        var expected = await TotalAsync(plain, inSql) - await TotalAsync(plain, butNot);
         Assert.NotEqual(0, expected);
         Assert.Equal(expected, await TotalAsync(indexed, search));
 

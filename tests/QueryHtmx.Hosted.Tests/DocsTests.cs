@@ -14,7 +14,8 @@ public partial class DocsTests
     [
         "README.md", "CHANGELOG.md", "CONTRIBUTING.md",
         "src/QueryHtmx/README.md", "src/QueryHtmx.Core/README.md", "src/QueryHtmx.EntityFrameworkCore/README.md",
-        "src/QueryHtmx.Export/README.md", "src/QueryHtmx.Playwright/README.md", "src/QueryHtmx.Testing/README.md",
+        "src/QueryHtmx.Export/README.md", "src/QueryHtmx.OpenSearch/README.md",
+        "src/QueryHtmx.Playwright/README.md", "src/QueryHtmx.Testing/README.md",
         .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)),
     ];
 

@@ -8,6 +8,7 @@ public partial class ShapeTests
     [Theory]
     [InlineData("QueryHtmx", "* Markup Requests Binding Addresses History Regions TagHelpers Pipeline")]
     [InlineData("QueryHtmx.EntityFrameworkCore", "Text Definition Plan Stores *")]
+    [InlineData("QueryHtmx.OpenSearch", "Mapping Engine Writing Searching *")]
     public void Each_folder_of_a_package_uses_only_those_before_it(string package, string order)
     {
         var (root, folders) = (Repository.PathOf("src/" + package), order.Split(' '));

@@ -26,7 +26,8 @@ internal sealed class EngineByHand(HttpClient engine)
         builder.Services.AddDbContextPool<CatalogDb>(options => options
             .UseNpgsql(builder.Configuration.GetConnectionString("Postgres"))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking));
-        using var engine = new HttpClient { BaseAddress = new(builder.Configuration.GetConnectionString("OpenSearch")!) };
+        using var engine =
+            new HttpClient { BaseAddress = new(builder.Configuration.GetConnectionString("OpenSearch")!) };
         var (app, rival) = (builder.Build(), new EngineByHand(engine));
 
         await using (var scope = app.Services.CreateAsyncScope())
@@ -41,7 +42,8 @@ internal sealed class EngineByHand(HttpClient engine)
 
     private static Dictionary<string, object> Named(string name, object value) => new() { [name] = value };
 
-    private static object All(IEnumerable<object?> filters) => new { @bool = new { filter = filters.OfType<object>() } };
+    private static object All(IEnumerable<object?> filters) =>
+        new { @bool = new { filter = filters.OfType<object>() } };
 
     private async Task<object> LoadAsync(CatalogDb db, ProductQuery query)
     {
@@ -66,10 +68,13 @@ internal sealed class EngineByHand(HttpClient engine)
             new { filter = All(chosen.Where(each => each.Key != own).Select(each => each.Value)), aggs };
 
         object[] ranges =
-            [new { to = 2_500 }, new { from = 2_500, to = 10_000 }, new { from = 10_000, to = 25_000 }, new { from = 25_000 }];
+        [
+            new { to = 2_500 }, new { from = 2_500, to = 10_000 }, new { from = 10_000, to = 25_000 },
+            new { from = 25_000 },
+        ];
+        var bands = new { range = new { field = "cents", ranges } };
         var facets = chosen.Keys.ToDictionary(field => field, field => Without(field, new { values = Terms(field) }));
-        facets["others"] = Without(
-            "", new { aisle = Terms("aisle"), features = Terms("features"), bands = new { range = new { field = "cents", ranges } } });
+        facets["others"] = Without("", new { aisle = Terms("aisle"), features = Terms("features"), bands });
         var (by, way) = query.Sort switch
         {
             ProductSort.PriceAsc => ("cents", "asc"),
@@ -89,7 +94,8 @@ internal sealed class EngineByHand(HttpClient engine)
             stored_fields = "_none_",
         }));
         var hits = answer.GetProperty("hits");
-        var ids = hits.GetProperty("hits").EnumerateArray().Select(hit => hit.GetProperty("sort")[1].GetInt32()).ToList();
+        var ids =
+            hits.GetProperty("hits").EnumerateArray().Select(hit => hit.GetProperty("sort")[1].GetInt32()).ToList();
         var rows = await db.Products.Where(product => ids.Contains(product.Id)).Select(ProductSummary.Of).ToListAsync();
         return new { total = hits.GetProperty("total").GetProperty("value"), ids, rows = rows.Count };
     }
@@ -109,16 +115,18 @@ internal sealed class EngineByHand(HttpClient engine)
         };
         var properties = types.SelectMany(each => each.Value, (each, field) => (field, (object)new { type = each.Key }))
             .Append(("text", new { type = "text", analyzer = "whitespace" })).ToDictionary();
-        await SendAsync(HttpMethod.Put, "", JsonContent.Create(
-            new { settings = new { number_of_replicas = 0 }, mappings = new { _source = new { enabled = false }, properties } }));
+        var mappings = new { _source = new { enabled = false }, properties };
+        await SendAsync(HttpMethod.Put, "", JsonContent.Create(new { mappings }));
 
         for (var last = 0; await db.Products.AnyAsync(product => product.Id > last); last += 5000)
         {
             var ids = Enumerable.Range(last + 1, 5000).ToList();
-            var tags = (await db.Tags.Where(tag => ids.Contains(tag.ProductId)).ToListAsync()).ToLookup(tag => tag.ProductId);
+            var tags =
+                (await db.Tags.Where(tag => ids.Contains(tag.ProductId)).ToListAsync()).ToLookup(tag => tag.ProductId);
             var features = (await db.Features.Where(each => ids.Contains(each.ProductId)).ToListAsync())
                 .ToLookup(each => each.ProductId);
-            var products = await db.Products.Where(each => ids.Contains(each.Id)).Include(each => each.Placement).ToListAsync();
+            var products =
+                await db.Products.Where(each => ids.Contains(each.Id)).Include(each => each.Placement).ToListAsync();
             var lines = products.Select(product => "{\"index\":{}}\n" + JsonSerializer.Serialize(new
             {
                 id = product.Id,
@@ -133,7 +141,8 @@ internal sealed class EngineByHand(HttpClient engine)
                 tags = tags[product.Id].Select(tag => tag.Name),
                 features = features[product.Id].Select(each => $"{each.Name}={each.Value}"),
             }) + "\n");
-            await SendAsync(HttpMethod.Post, "_bulk", new StringContent(string.Concat(lines), Encoding.UTF8, "application/x-ndjson"));
+            await SendAsync(HttpMethod.Post, "_bulk", new StringContent(
+                string.Concat(lines), Encoding.UTF8, "application/x-ndjson"));
         }
 
         await SendAsync(HttpMethod.Post, "_refresh", content: null);

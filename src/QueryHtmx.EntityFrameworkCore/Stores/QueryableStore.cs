@@ -69,6 +69,9 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
         return new CaseCounter(_conditions, _runner).CountAsync(where, cases);
     }
 
+    public Task<int[]> CountBandsAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition.Between> bands) =>
+        new CaseCounter(_conditions, _runner).CountBandsAsync(where, bands);
+
     public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question) =>
         LabelAsync(question, ValuesOf(question.Column));
 

@@ -37,7 +37,8 @@ internal sealed class Cluster(EngineNode[] nodes, Func<HttpClient> clients)
     /// <param name="path">With its query, and without a slash at its start.</param>
     /// <param name="body">Bytes are sent as lines of JSON, and anything else is serialized.</param>
     /// <param name="cancellationToken">Closes the connection, at which the engine cancels a search.</param>
-    public Task<JsonElement> SendAsync(HttpMethod method, string path, object? body, CancellationToken cancellationToken) =>
+    public Task<JsonElement> SendAsync(
+        HttpMethod method, string path, object? body, CancellationToken cancellationToken) =>
         SendAsync(method, path, body, Timeout.InfiniteTimeSpan, cancellationToken);
 
     public async Task<JsonElement> SendAsync(
@@ -88,7 +89,9 @@ internal sealed class Cluster(EngineNode[] nodes, Func<HttpClient> clients)
     private static QueryIndexException Refusal(EngineNode node, HttpStatusCode status, JsonElement? answer)
     {
         JsonElement error = default;
-        var reason = answer?.TryGetProperty("error", out error) == true ? ReasonOf(error) : "no error of the engine's own";
+        var reason = answer?.TryGetProperty("error", out error) == true
+            ? ReasonOf(error)
+            : "no error of the engine's own";
         var mend = status is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden
             ? " Check the credentials in its address, or on its HttpClient."
             : "";

@@ -14,7 +14,8 @@ internal sealed record EngineNode(Uri Address, AuthenticationHeaderValue? Creden
         if (!Uri.TryCreate(address, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
         {
             throw new ArgumentException(
-                "An address of OpenSearch is no HTTP URL. Write it as http://localhost:9200, with commas between several.",
+                "An address of OpenSearch is no HTTP URL. "
+                + "Write it as http://localhost:9200, with commas between several.",
                 nameof(address));
         }
 

@@ -40,8 +40,8 @@ internal sealed class IndexSchema
     {
         dynamic = "strict",
         _source = new { enabled = false },
-        _meta = Levels.SelectMany(level => level.Fields, (level, each) => KeyValuePair.Create(level.NameOf(each), each.Id))
-            .ToDictionary(),
+        _meta = Levels
+            .SelectMany(level => level.Fields, (level, each) => (level.NameOf(each), each.Id)).ToDictionary(),
         properties = Rows.Mapping.Concat(Items.Select(NestedMapping)).ToDictionary(),
     };
 
@@ -97,7 +97,8 @@ internal sealed class IndexSchema
         Condition.AllOf allOf => [new TermField(allOf.Column)],
         Condition.HasFlags flags => [new FlagsField(flags.Column)],
         Condition.Between range => [new OrderField(range.Column)],
-        Condition.IsEmpty { Column: var column } => [column.IsCollection ? new TermField(column) : new OrderField(column)],
+        Condition.IsEmpty { Column: var column } =>
+            [column.IsCollection ? new TermField(column) : new OrderField(column)],
         Condition.HasTerms { IsSearch: true } search => WordsField.AllFor(search.Columns),
         Condition.HasTerms text => text.Columns.Select(each => new TextField(each.Column)),
         Condition.Meets own => [new ConditionField(own.Predicate)],
@@ -145,7 +146,8 @@ internal sealed class IndexSchema
     {
         var text = facet.Label ?? facet.Column;
         var ofItem = text.OfEachItem();
-        var isSearched = facet.Top is not null && text.Type == typeof(string) && (!text.IsCollection || ofItem is not null);
+        var isSearched =
+            facet.Top is not null && text.Type == typeof(string) && (!text.IsCollection || ofItem is not null);
         if (isSearched)
         {
             Rows.Add(new TextField(ofItem?.Owner!.Select(ofItem.Written) ?? text));

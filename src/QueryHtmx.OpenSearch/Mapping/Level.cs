@@ -28,9 +28,12 @@ internal sealed class Level
 
     public IEnumerable<Field> Fields => _fields.Values.Select(entry => entry.Field);
 
-    public Dictionary<string, object> Mapping => _fields.Values.ToDictionary(entry => entry.Name, entry => entry.Field.Mapping);
+    public Dictionary<string, object> Mapping =>
+        _fields.Values.ToDictionary(entry => entry.Name, entry => entry.Field.Mapping);
 
-    /// <summary>Some columns of a row or an item, as cells. Any of them may be missing, whatever its type says.</summary>
+    /// <summary>
+    /// Some columns of a row or an item, as cells. Any of them may be missing, whatever its type says.
+    /// </summary>
     public static Expression CellsOf(IEnumerable<Column> columns, Expression row) => QueryTree.Cells(
         columns.Select(column => column.IsCollection
             ? QueryTree.Aggregate(nameof(Enumerable.ToList), column.Of(row))

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace QueryHtmx;
 
-/// <summary>A list's key as a document's id, and as a condition on the rows. A key has a value for each column.</summary>
+/// <summary>
+/// A list's key as a document's id, and as a condition on the rows. A key has a value for each column.
+/// </summary>
 internal sealed class RowKeys(IReadOnlyList<Column> columns)
 {
     private readonly ValueCode[] _codes = [.. columns.Select(ValueCode.Of)];
@@ -15,8 +17,8 @@ internal sealed class RowKeys(IReadOnlyList<Column> columns)
     public static object ValueFor(Column column, object? value) => value switch
     {
         _ when column.Type.IsInstanceOfType(value) => value,
-        IConvertible when value.GetType().IsNumber() && column.Type.IsNumber() && Values.Exact(value, column.Type) is { } exact
-            => exact,
+        not null when value.GetType().IsNumber() && column.Type.IsNumber()
+            && Values.Exact(value, column.Type) is { } exact => exact,
         _ => throw new ArgumentException(
             $"'{column.Written}' is a {column.Type.Name}, and '{value}' is {value?.GetType().Name ?? "null"}. "
             + $"Pass a {column.Type.Name}."),

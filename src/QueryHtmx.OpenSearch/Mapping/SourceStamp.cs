@@ -28,7 +28,8 @@ internal static class SourceStamp
 
         var ones = new QueryTree(tree, source.Rows.ElementType).Select(_ => Expression.Constant(1));
         using var command = source.Rows.Provider.CreateQuery(ones.Tree).CreateDbCommand();
-        var values = command.Parameters.Cast<DbParameter>().Select(each => CountKey.TextOf(each.Value) ?? $"{each.Value}");
+        var values =
+            command.Parameters.Cast<DbParameter>().Select(each => CountKey.TextOf(each.Value) ?? $"{each.Value}");
         return Digest.Of([command.CommandText, .. values]);
     }
 
@@ -46,8 +47,8 @@ internal static class SourceStamp
         MethodCallExpression
         {
             Method.Name: "AsNoTracking" or "AsNoTrackingWithIdentityResolution" or "AsTracking" or "AsSplitQuery"
-                or "AsSingleQuery" or "Include" or "ThenInclude" or "IgnoreAutoIncludes" or "TagWith" or "TagWithCallSite"
-                or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending",
+                or "AsSingleQuery" or "Include" or "ThenInclude" or "IgnoreAutoIncludes" or "TagWith"
+                or "TagWithCallSite" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending",
         } option => WithoutOptions(option.Arguments[0]),
         MethodCallExpression { Method.Name: "Where" or "IgnoreQueryFilters" or "Select" or "OfType" } call =>
             call.Update(null, [WithoutOptions(call.Arguments[0]), .. call.Arguments.Skip(1)]),

@@ -49,7 +49,8 @@ internal sealed class ValueCode
         { IsEnum: true } => For(Enum.GetUnderlyingType(type))!.Around(
             member => Convert.ChangeType(member, Enum.GetUnderlyingType(type), CultureInfo.InvariantCulture),
             number => Enum.ToObject(type, number)),
-        _ when type == typeof(string) => Text<string>(text => text[..Math.Min(text.Length, MaxTextLength)], text => text),
+        _ when type == typeof(string) =>
+            Text<string>(text => text[..Math.Min(text.Length, MaxTextLength)], text => text),
         _ when type == typeof(Guid) => Text<Guid>(id => $"{id:N}", Guid.Parse),
         _ when type == typeof(byte[]) => Text<byte[]>(Convert.ToHexString, Convert.FromHexString),
         _ when type == typeof(decimal) => Text<decimal>(WriteDecimal, ReadDecimal),
@@ -62,7 +63,8 @@ internal sealed class ValueCode
             ticks => new(ticks, DateTimeKind.Utc)),
         _ when type == typeof(DateTimeOffset) =>
             Number<DateTimeOffset>(moment => moment.UtcTicks, ticks => new(ticks, TimeSpan.Zero)),
-        _ when type == typeof(DateOnly) => Number<DateOnly>(day => day.DayNumber, day => DateOnly.FromDayNumber((int)day)),
+        _ when type == typeof(DateOnly) =>
+            Number<DateOnly>(day => day.DayNumber, day => DateOnly.FromDayNumber((int)day)),
         _ when type == typeof(TimeOnly) => Number<TimeOnly>(time => time.Ticks, ticks => new(ticks)),
         _ when type == typeof(TimeSpan) => Number<TimeSpan>(span => span.Ticks, ticks => new(ticks)),
         { IsPrimitive: true } => new(
@@ -117,7 +119,8 @@ internal sealed class ValueCode
     {
         var whole = BigInteger.Parse(text.PadRight(59, '0'), CultureInfo.InvariantCulture) - DecimalZero;
         var digits = whole.ToString($"D{DecimalScale + 1}", CultureInfo.InvariantCulture);
-        return decimal.Parse(digits.Insert(digits.Length - DecimalScale, ".").TrimEnd('0'), CultureInfo.InvariantCulture);
+        return decimal.Parse(
+            digits.Insert(digits.Length - DecimalScale, ".").TrimEnd('0'), CultureInfo.InvariantCulture);
     }
 
     private ValueCode Around(Func<object, object> unwrap, Func<object, object> wrap) =>

@@ -21,7 +21,9 @@ internal static class Words
     /// <summary>Letters past so many do not count.</summary>
     public const int MaxLength = 40;
 
-    /// <summary>A sign is a word of its own, and so is each letter of a script that puts no space between words.</summary>
+    /// <summary>
+    /// A sign is a word of its own, and so is each letter of a script that puts no space between words.
+    /// </summary>
     public static List<string> In(string folded)
     {
         List<string> words = [];
@@ -47,7 +49,8 @@ internal static class Words
 
     private static bool JoinsWord(Rune rune)
     {
-        var isMark = Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        var isMark = Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
         return (isMark || Rune.IsLetterOrDigit(rune)) && !IsWrittenWithoutSpaces(rune);
     }
 

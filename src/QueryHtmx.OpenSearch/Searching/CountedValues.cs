@@ -45,7 +45,8 @@ internal sealed class CountedValues
         : TermsIn((await AskForTermsAsync(field, top, include: null)).Result);
 
     /// <summary>Every term, or at least those that are named, and the number of rows with or without any.</summary>
-    public Task<(List<(string Term, int Count)> Terms, int Rows)> CountAllAsync(Field field, List<string>? only = null) =>
+    public Task<(List<(string Term, int Count)> Terms, int Rows)> CountAllAsync(
+        Field field, List<string>? only = null) =>
         CountPartAsync(field, only?.Count <= MaxBuckets ? only : null, part: 0, parts: 1);
 
     /// <summary>How many rows have an item that meets each query.</summary>
@@ -78,7 +79,10 @@ internal sealed class CountedValues
         (bucket.TryGetProperty("rows", out var rows) ? rows : bucket).GetProperty("doc_count").GetInt32();
 
     private static List<(string Term, int Count)> TermsIn(JsonElement result) =>
-        [.. result.GetProperty("buckets").EnumerateArray().Select(each => (each.GetProperty("key").GetString()!, RowsIn(each)))];
+    [
+        .. result.GetProperty("buckets").EnumerateArray()
+            .Select(bucket => (bucket.GetProperty("key").GetString()!, RowsIn(bucket))),
+    ];
 
     /// <summary>Where there are too many terms for one answer, the engine splits them by their hashes.</summary>
     private async Task<(List<(string Term, int Count)> Terms, int Rows)> CountPartAsync(

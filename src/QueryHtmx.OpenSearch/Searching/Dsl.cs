@@ -10,12 +10,13 @@ internal static class Dsl
     /// <summary>An object with one property, whose name is known only at run time.</summary>
     public static Dictionary<string, object> Named(string name, object value) => new() { [name] = value };
 
-    public static object All(params IEnumerable<object> queries) => queries.Where(each => each != Always).ToList() switch
-    {
-        [] => Always,
-        [var only] => only,
-        var filter => new { @bool = new { filter } },
-    };
+    public static object All(params IEnumerable<object> queries) =>
+        queries.Where(each => each != Always).ToList() switch
+        {
+            [] => Always,
+            [var only] => only,
+            var filter => new { @bool = new { filter } },
+        };
 
     public static object Any(params IEnumerable<object> queries) => queries.Where(each => each != Never).ToList() switch
     {

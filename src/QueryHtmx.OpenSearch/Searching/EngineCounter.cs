@@ -26,7 +26,9 @@ internal sealed class EngineCounter(DslWriter writer, Searches searches) : IValu
         if (question.Among is [{ IsShared: false, Where: [Condition.HasTerms sought] } among, ..])
         {
             var found = await CountSoughtAsync(question, among.Items.Select(sought.Columns[0].Column.Written), sought);
-            return [.. found.OrderByDescending(each => each.Count).ThenBy(each => each.Value, ValueComparer.Instance).Take(top)];
+            var inOrder =
+                found.OrderByDescending(each => each.Count).ThenBy(each => each.Value, ValueComparer.Instance);
+            return [.. inOrder.Take(top)];
         }
 
         var values = ValuesFor(question);
@@ -47,8 +49,11 @@ internal sealed class EngineCounter(DslWriter writer, Searches searches) : IValu
     public async Task<List<object>> ListValuesAsync(ValueQuestion question) =>
         [.. (await CountValuesAsync(question)).Select(tally => tally.Value).OfType<object>()];
 
-    public async Task<List<PairTally>> CountPairsAsync(IReadOnlyList<ValueQuestion> questions, Column second) =>
-        [.. (await Task.WhenAll(questions.Select(question => CountPairsAsync(question, second)))).SelectMany(each => each)];
+    public async Task<List<PairTally>> CountPairsAsync(IReadOnlyList<ValueQuestion> questions, Column second)
+    {
+        var answers = await Task.WhenAll(questions.Select(question => CountPairsAsync(question, second)));
+        return [.. answers.SelectMany(pairs => pairs)];
+    }
 
     /// <summary>A branch with only one value in use has that value's count. Each other branch is a question.</summary>
     public async Task<List<Tally>> CountBranchesAsync(ValueQuestion question, Forest forest)
@@ -82,9 +87,10 @@ internal sealed class EngineCounter(DslWriter writer, Searches searches) : IValu
 
     public async Task<int[]> CountCasesAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition> cases)
     {
-        var (rows, queries) = (writer.RowsMeeting(where), cases.Select(each => writer.Write(each.Beside(where), writer.Schema.Rows)));
-        var (result, _) = await searches.AggregateAsync(rows, new { filters = new { filters = queries.ToList() } });
-        return [.. result.GetProperty("buckets").EnumerateArray().Select(each => each.GetProperty("doc_count").GetInt32())];
+        var filters = cases.Select(each => writer.Write(each.Beside(where), writer.Schema.Rows)).ToList();
+        var (result, _) = await searches.AggregateAsync(writer.RowsMeeting(where), new { filters = new { filters } });
+        var buckets = result.GetProperty("buckets").EnumerateArray();
+        return [.. buckets.Select(bucket => bucket.GetProperty("doc_count").GetInt32())];
     }
 
     private static Func<string, bool> AskedBy(ValueQuestion question)
@@ -110,8 +116,11 @@ internal sealed class EngineCounter(DslWriter writer, Searches searches) : IValu
             .Where(pair => isAsked(first.Code.WriteTerm(pair.First!)));
     }
 
-    /// <summary>The engine finds the rows that have a label with the text. Which of their items that is, is seen here.</summary>
-    private async Task<IEnumerable<Tally>> CountSoughtAsync(ValueQuestion question, Column labels, Condition.HasTerms sought)
+    /// <summary>
+    /// The engine finds the rows that have a label with the text. Which of their items that is, is seen here.
+    /// </summary>
+    private async Task<IEnumerable<Tally>> CountSoughtAsync(
+        ValueQuestion question, Column labels, Condition.HasTerms sought)
     {
         bool IsSought(PairTally pair)
         {

@@ -18,9 +18,9 @@ internal sealed class EngineOrder(IReadOnlyList<SortColumn> order, DslWriter wri
     /// </summary>
     public object Scoring(object rows)
     {
-        var should = order.SelectMany(sort => sort.Score ?? []).Select(part =>
-            new { constant_score = new { filter = writer.Write(part.Condition, writer.Schema.Rows), boost = part.Points } })
-            .ToList();
+        var should = order.SelectMany(sort => sort.Score ?? [])
+            .Select(part => new { filter = writer.Write(part.Condition, writer.Schema.Rows), boost = part.Points })
+            .Select(points => new { constant_score = points }).ToList();
         return should is [] ? rows : new { @bool = new { filter = rows, should, minimum_should_match = 0 } };
     }
 
@@ -29,9 +29,10 @@ internal sealed class EngineOrder(IReadOnlyList<SortColumn> order, DslWriter wri
         .. order.Zip(_fields, (sort, field) =>
         {
             var way = sort.IsDescending == isBackward ? "asc" : "desc";
+            var missing = isBackward ? "_first" : "_last";
             return field is null
                 ? Dsl.Named("_score", new { order = way })
-                : Dsl.Named(writer.Schema.Rows.NameOf(field), new { order = way, missing = isBackward ? "_first" : "_last" });
+                : Dsl.Named(writer.Schema.Rows.NameOf(field), new { order = way, missing });
         }),
     ];
 
@@ -54,7 +55,9 @@ internal sealed class EngineOrder(IReadOnlyList<SortColumn> order, DslWriter wri
             return PlainJson.Write((int)sorted.GetSingle());
         }
 
-        var isMissing = field.Code.IsNumber ? sorted.GetInt64() == MissingAt(index) : sorted.ValueKind == JsonValueKind.Null;
+        var isMissing = field.Code.IsNumber
+            ? sorted.GetInt64() == MissingAt(index)
+            : sorted.ValueKind == JsonValueKind.Null;
         return source[order[index].Column].Json.Write(isMissing ? null : field.Read(sorted));
     }
 

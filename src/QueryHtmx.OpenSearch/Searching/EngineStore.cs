@@ -11,7 +11,9 @@ internal sealed class EngineStore<TRow>(
     QueryableStore<TRow> source, IReadOnlyList<Column> key, DslWriter writer, Searches searches)
     : IListStore<TRow>, IBatchingStore, IDisposable
 {
-    /// <summary>More are not a few rows that were just deleted, but an index that is far behind or a wrong scope.</summary>
+    /// <summary>
+    /// More are not a few rows that were just deleted, but an index that is far behind or a wrong scope.
+    /// </summary>
     private const int MaxMissing = 1000;
 
     private readonly RowKeys _keys = new(key);
@@ -42,7 +44,11 @@ internal sealed class EngineStore<TRow>(
     public Task<int[]> CountCasesAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition> cases) =>
         _counter.CountCasesAsync(where, cases);
 
-    public Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question) => _counter.MeasureAsync(question);
+    public Task<int[]> CountBandsAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition.Between> bands) =>
+        _counter.CountCasesAsync(where, bands);
+
+    public Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question) =>
+        _counter.MeasureAsync(question);
 
     /// <summary>Labels that have a table of their own come from there, so that a new name shows at once.</summary>
     public async Task<Dictionary<object, string>> LabelAsync(LabelQuestion question)
@@ -92,7 +98,8 @@ internal sealed class EngineStore<TRow>(
     {
         var question = new RowQuestion(where, [.. key.Select(part => new SortColumn(part, IsDescending: false))]);
         var order = OrderOf(question.Order);
-        return [.. (await new Hits(question, order, writer, searches).NextAsync(Hits.Window)).Select(order.KeyReader(key))];
+        var hits = await new Hits(question, order, writer, searches).NextAsync(Hits.Window);
+        return [.. hits.Select(order.KeyReader(key))];
     }
 
     public void Dispose() => _database.Dispose();

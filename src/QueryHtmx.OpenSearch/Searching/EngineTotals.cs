@@ -24,7 +24,8 @@ internal sealed class EngineTotals(DslWriter writer, Searches searches, TotalQue
     {
         QueryTotal.Count => null,
         _ when column.IsSummed => SumField.TotalOf(
-            [.. SumField.AllOf(column.Column).Select(part => filled.GetProperty(part.Use).GetProperty("value").GetDouble())]),
+            SumField.AllOf(column.Column)
+                .ConvertAll(part => filled.GetProperty(part.Use).GetProperty("value").GetDouble())),
         _ => Extremes.ValueIn(filled.GetProperty("end"), new(column.Column)),
     };
 

@@ -15,7 +15,12 @@ internal static class Extremes
         {
             first = new
             {
-                top_hits = new { size = 1, sort = Dsl.Named(field, isLeast ? "asc" : "desc"), stored_fields = "_none_" },
+                top_hits = new
+                {
+                    size = 1,
+                    sort = Dsl.Named(field, isLeast ? "asc" : "desc"),
+                    stored_fields = "_none_",
+                },
             },
         },
     };

@@ -6,6 +6,8 @@ namespace QueryHtmx;
 /// <summary>An index as lists are loaded from it: the whole, or the rows of some scopes.</summary>
 internal sealed partial class IndexView(IndexView.Settings index, Condition? scope) : QueryStore
 {
+    internal override Condition? Scope => scope;
+
     public IndexView Within(Condition rows) => new(index, rows);
 
     internal override Task<T> LoadAsync<TRow, T>(
@@ -48,8 +50,8 @@ internal sealed partial class IndexView(IndexView.Settings index, Condition? sco
     [LoggerMessage(
         21,
         LogLevel.Warning,
-        "The index {Index} counts {Count} rows of this page that the source lacks. Either it has not been told that they "
-        + "were deleted, or the source has a filter that the scope does not.")]
+        "The index {Index} counts {Count} rows of this page that the source lacks. Either it has not been told "
+        + "that they were deleted, or the source has a filter that the scope does not.")]
     private static partial void FoundMissing(ILogger logger, string index, int count);
 
     private async Task<T> AskAsync<TRow, T>(
@@ -84,11 +86,11 @@ internal sealed partial class IndexView(IndexView.Settings index, Condition? sco
     /// <summary>The words that no row of the scope has. A word that is spelled right finds no near ones.</summary>
     private async Task<SearchTerm[]> MisspeltAsync(ListPlan plan, Searches searches)
     {
-        var writer = WriterFor([]);
+        var counter = new EngineCounter(WriterFor([]), searches);
         var words = plan.Definition.Filters.OfType<SearchFilter>().SelectMany(
             search => search.WantedIn(plan.Request).Where(TextQueries.MayBeMisspelt),
             (search, word) => new Condition.HasTerms(search.Columns, [word]) { IsSearch = true }).ToList();
-        var counts = words is [] ? [] : await new EngineCounter(writer, searches).CountCasesAsync([new Condition.Either(words)], words);
+        var counts = words is [] ? [] : await counter.CountCasesAsync([new Condition.Either(words)], words);
         return [.. words.Where((_, place) => counts[place] == 0).Select(word => word.Terms[0])];
     }
 
@@ -108,5 +110,6 @@ internal sealed partial class IndexView(IndexView.Settings index, Condition? sco
     }
 
     public sealed record Settings(
-        string Name, Cluster Cluster, IndexSchema Schema, TimeSpan Timeout, bool ForgivesTypos, bool FallsBack, ILogger Log);
+        string Name, Cluster Cluster, IndexSchema Schema, TimeSpan Timeout, bool ForgivesTypos, bool FallsBack,
+        ILogger Log);
 }

@@ -18,7 +18,9 @@ internal sealed class TextQueries(IReadOnlyCollection<SearchTerm> misspelt)
 
     public object Write(Condition.HasTerms text, Level level)
     {
-        var fields = text.IsSearch ? WordsField.AllFor(text.Columns) : text.Columns.Select(each => new TextField(each.Column));
+        var fields = text.IsSearch
+            ? WordsField.AllFor(text.Columns)
+            : text.Columns.Select(each => new TextField(each.Column));
         var named = fields.Select(field => (Field: field, Name: level.NameOf(field))).ToList();
         return Dsl.All(text.Terms.Select(term => Dsl.Any(named.Select(each => each.Field switch
         {
@@ -31,18 +33,19 @@ internal sealed class TextQueries(IReadOnlyCollection<SearchTerm> misspelt)
     private static object InText(string field, SearchTerm term, TermPlace place)
     {
         var pieces = term.Pieces(MaxPatternLength).Select(piece => piece.Folded).ToList();
+        var contained = pieces.Select(piece => Dsl.Contains(field, piece));
         return place switch
         {
             TermPlace.Whole => Dsl.Term(field, Words.Start + term.Folded + Words.End),
-            TermPlace.Start => Dsl.All(
-                [Dsl.Prefix(field, Words.Start + pieces[0]), .. pieces.Skip(1).Select(piece => Dsl.Contains(field, piece))]),
-            _ => Dsl.All(pieces.Select(piece => Dsl.Contains(field, piece))),
+            TermPlace.Start => Dsl.All([Dsl.Prefix(field, Words.Start + pieces[0]), .. contained.Skip(1)]),
+            _ => Dsl.All(contained),
         };
     }
 
     private static object InCodes(string field, SearchTerm term, TermPlace place)
     {
-        var (before, after) = (place == TermPlace.Anywhere ? "" : Words.Start, place == TermPlace.Whole ? Words.End : "");
+        var before = place == TermPlace.Anywhere ? "" : Words.Start;
+        var after = place == TermPlace.Whole ? Words.End : "";
         return term.WithoutPunctuation() is { } code
             ? Dsl.Prefix(field, CodeField.Cut(before + code.Folded + after))
             : Dsl.Never;

@@ -74,9 +74,10 @@ internal sealed class Bulk
             .Where(item => FaultOf(item) is not (null or "version_conflict_engine_exception")).ToList();
         if (failed is [var first, ..])
         {
+            var key = describe(first.GetProperty("_id").GetString()!);
             throw new QueryIndexException(
-                $"OpenSearch refused {failed.Count} of {items.GetArrayLength()} rows. The first has the key "
-                + $"{describe(first.GetProperty("_id").GetString()!)}, and got {Cluster.ReasonOf(first.GetProperty("error"))}.")
+                $"OpenSearch refused {failed.Count} of {items.GetArrayLength()} rows. "
+                + $"The first has the key {key}, and got {Cluster.ReasonOf(first.GetProperty("error"))}.")
             {
                 Fault = FaultOf(first),
                 IsBusy = failed.TrueForAll(item => item.GetProperty("status").GetInt32() == 429),

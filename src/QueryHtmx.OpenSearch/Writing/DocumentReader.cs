@@ -72,7 +72,8 @@ internal sealed class DocumentReader<TRow>
 
     private Task ReadItemsAsync(Column collection, int cell, Dictionary<string, Document> documents)
     {
-        List<object?>? ItemsOf(object?[] key) => (List<object?>?)documents.GetValueOrDefault(_keys.IdOf(key))?.Cells[cell];
+        List<object?>? ItemsOf(object?[] key) =>
+            (List<object?>?)documents.GetValueOrDefault(_keys.IdOf(key))?.Cells[cell];
 
         var (source, parts) = (_store.Source, _keys.Columns.Count);
         var rows = new QueryTree(_store.RowsMeeting(_keys.Around([.. documents.Values.Select(each => each.Key)])));

@@ -5,14 +5,17 @@ namespace QueryHtmx;
 /// <summary>What all instances of an app must agree on while they write to an index. The engine keeps it.</summary>
 internal sealed class IndexState(Cluster cluster, IndexNames names, RowKeys keys, CancellationToken cancellationToken)
 {
-    private const string Clock = "clock";
     private const int NotesAtOnce = 1000;
 
     private string BulkPath => $"{names.State}/_bulk?refresh=true";
 
     public async Task EnsureCreatedAsync()
     {
-        var index = new { settings = new { auto_expand_replicas = "0-1" }, mappings = new { dynamic = false } };
+        var index = new
+        {
+            settings = new { auto_expand_replicas = "0-1" },
+            mappings = new { dynamic = false, properties = new { rebuild = new { type = "long" } } },
+        };
         try
         {
             await cluster.SendAsync(HttpMethod.Put, names.State, index, cancellationToken);
@@ -31,7 +34,7 @@ internal sealed class IndexState(Cluster cluster, IndexNames names, RowKeys keys
     {
         var answer = await cluster.SendAsync(
             HttpMethod.Post,
-            $"{names.State}/_update/{Clock}?retry_on_conflict=1000&_source=true",
+            $"{names.State}/_update/clock?retry_on_conflict=1000&_source=true",
             new
             {
                 script = "long next = ctx._source.last + 1L, now = ctx._now * 1000L; "
@@ -44,22 +47,23 @@ internal sealed class IndexState(Cluster cluster, IndexNames names, RowKeys keys
     }
 
     /// <summary>Leaves keys for a rebuild whose documents this app cannot make, as during a deployment.</summary>
-    public Task NoteAsync(IEnumerable<object[]> changed) => SendAsync(
-        changed.Select(key => $"{keys.Stamp} {keys.IdOf(key)}"), json => JsonSerializer.Serialize(json, new { }));
+    public Task NoteAsync(IEnumerable<object[]> changed, long rebuild) => SendAsync(
+        changed.Select(key => $"{rebuild} {keys.Stamp} {keys.IdOf(key)}"),
+        json => JsonSerializer.Serialize(json, new { rebuild }));
 
-    /// <summary>Takes some of those keys out. Null if there are none.</summary>
-    public async Task<List<object[]>?> TakeNotesAsync()
+    /// <summary>Takes out some of the keys for a rebuild, or for earlier ones. Null if there are none.</summary>
+    public async Task<List<object[]>?> TakeNotesAsync(long rebuild)
     {
-        var others = new { @bool = new { must_not = new { ids = new { values = (string[])[Clock] } } } };
+        var query = new { range = new { rebuild = new { lte = rebuild } } };
         var answer = await cluster.SendAsync(
-            HttpMethod.Post, $"{names.State}/_search", new { size = NotesAtOnce, query = others }, cancellationToken);
+            HttpMethod.Post, $"{names.State}/_search", new { size = NotesAtOnce, query }, cancellationToken);
         Cluster.ThrowIfPartial(answer);
 
         var notes = answer.GetProperty("hits").GetProperty("hits").EnumerateArray()
             .Select(hit => hit.GetProperty("_id").GetString()!).ToList();
         await SendAsync(notes, write: null);
-        var own = notes.Select(note => note.Split(' ', 2)).Where(parts => parts[0] == keys.Stamp);
-        return notes is [] ? null : [.. own.Select(parts => keys.KeyOf(parts[1]))];
+        var own = notes.Select(note => note.Split(' ', 3)).Where(parts => parts[1] == keys.Stamp);
+        return notes is [] ? null : [.. own.Select(parts => keys.KeyOf(parts[2]))];
     }
 
     private async Task SendAsync(IEnumerable<string> notes, Action<Utf8JsonWriter>? write)

@@ -29,20 +29,21 @@ internal sealed class IndexWriter<TRow>
         await _state.EnsureCreatedAsync();
         var version = await _state.NextVersionAsync();
         var index = _names.IndexAt(version);
-        await CreateAsync(index, shards, replicas);
+        await SendAsync(HttpMethod.Put, index, DefinitionOf(index, shards, replicas));
 
         long count;
         try
         {
             count = await FillAsync(index, version, progress);
-            await CatchUpAsync();
+            await CatchUpAsync(version);
             await SendAsync(HttpMethod.Put, $"{index}/_settings", new { refresh_interval = (string?)null });
             await RefreshAsync(index);
         }
         catch (QueryIndexException fault) when (fault.IsMissingIndex)
         {
             throw new QueryIndexException(
-                $"The new index of '{_names.Name}' is gone. A rebuild that started later has probably ended first.", fault);
+                $"The new index of '{_names.Name}' is gone. A rebuild that started later has probably ended first.",
+                fault);
         }
         catch
         {
@@ -51,16 +52,18 @@ internal sealed class IndexWriter<TRow>
         }
 
         await SwitchAsync(index, version);
-        await CatchUpAsync();
+        await CatchUpAsync(version);
         return count;
     }
 
     /// <summary>Writes to the live index and to any that is being built.</summary>
-    public async Task UpdateAsync(IReadOnlyList<object[]> keys)
+    /// <param name="keys">The rows.</param>
+    /// <param name="leavesNotes">False where the keys come from notes, which each rebuild has been left.</param>
+    public async Task UpdateAsync(IReadOnlyList<object[]> keys, bool leavesNotes = true)
     {
         foreach (var batch in keys.Chunk(DocumentReader<TRow>.BatchSize))
         {
-            while (!await TryUpdateAsync(batch))
+            while (!await TryUpdateAsync(batch, leavesNotes))
             {
                 // A rebuild has ended meanwhile, and removed the index that this was written to.
             }
@@ -84,7 +87,7 @@ internal sealed class IndexWriter<TRow>
         }
     }
 
-    private async Task<bool> TryUpdateAsync(object[][] keys)
+    private async Task<bool> TryUpdateAsync(object[][] keys, bool leavesNotes)
     {
         var all = await ListAsync();
         var own = all.FindAll(index => index.Has(_names.WriteAliasOf(index.Index)));
@@ -93,9 +96,10 @@ internal sealed class IndexWriter<TRow>
             throw _names.WhyNoneFits(all);
         }
 
-        if (all.Except(own).Any(index => !index.Has(_names.Name)))
+        // An index of another schema or source is being built to replace ours.
+        foreach (var other in all.Except(own).Where(index => leavesNotes && !index.Has(_names.Name)))
         {
-            await _state.NoteAsync(keys);
+            await _state.NoteAsync(keys, other.Version);
         }
 
         var version = await _state.NextVersionAsync();
@@ -114,7 +118,7 @@ internal sealed class IndexWriter<TRow>
         }
     }
 
-    private Task<JsonElement> CreateAsync(string index, int shards, int replicas) => SendAsync(HttpMethod.Put, index, new
+    private object DefinitionOf(string index, int shards, int replicas) => new
     {
         settings = new
         {
@@ -131,7 +135,7 @@ internal sealed class IndexWriter<TRow>
         },
         mappings = _schema.Mapping,
         aliases = new Dictionary<string, object> { [_names.WriteAliasOf(index)] = new { } },
-    });
+    };
 
     /// <summary>The database reads one batch while the engine takes the one before.</summary>
     private async Task<long> FillAsync(string index, long version, IProgress<long>? progress)
@@ -161,11 +165,11 @@ internal sealed class IndexWriter<TRow>
         return count;
     }
 
-    private async Task CatchUpAsync()
+    private async Task CatchUpAsync(long version)
     {
-        while (await _state.TakeNotesAsync() is { } keys)
+        while (await _state.TakeNotesAsync(version) is { } keys)
         {
-            await UpdateAsync(keys);
+            await UpdateAsync(keys, leavesNotes: false);
         }
     }
 
@@ -184,8 +188,8 @@ internal sealed class IndexWriter<TRow>
     {
         string[] aliases = [_names.Name, _names.OfSchema, _names.OfSource];
         var older = (await ListAsync()).Where(other => other.Version < version);
-        object[] actions =
-            [new { add = new { index, aliases } }, .. older.Select(other => new { remove_index = new { index = other.Index } })];
+        var removals = older.Select(object (other) => new { remove_index = new { index = other.Index } });
+        var actions = removals.Prepend(new { add = new { index, aliases } });
         await SendAsync(HttpMethod.Post, "_aliases", new { actions });
     }
 
@@ -193,7 +197,8 @@ internal sealed class IndexWriter<TRow>
     {
         try
         {
-            await _cluster.SendAsync(HttpMethod.Delete, index, body: null, TimeSpan.FromSeconds(5), CancellationToken.None);
+            await _cluster.SendAsync(
+                HttpMethod.Delete, index, body: null, TimeSpan.FromSeconds(5), CancellationToken.None);
         }
         catch (QueryIndexException)
         {

@@ -71,7 +71,8 @@ internal static class NaiveWares
     }
 
     public static List<Ware> Matching(WareQuery query, bool isSameEdition, bool findsInsideWords = true) =>
-        WareStore.All.FindAll(ware => Matches(ware, query, findsInsideWords) && HasEditions(ware, query, isSameEdition));
+        WareStore.All.FindAll(
+            ware => Matches(ware, query, findsInsideWords) && HasEditions(ware, query, isSameEdition));
 
     private static bool Matches(Ware ware, WareQuery query, bool findsInsideWords)
     {
@@ -134,7 +135,8 @@ internal static class NaiveWares
     {
         var code = string.Concat((ware.Sku ?? "").Where(char.IsLetterOrDigit));
         var text = string.Join(' ', ["", ware.Name, ware.Note, .. ware.Stickers.Select(sticker => sticker.Name)]);
-        return QuerySearch.Fold(text).Contains(QuerySearch.Fold(findsInsideWords ? word : $" {word}"), StringComparison.Ordinal)
+        return QuerySearch.Fold(text)
+            .Contains(QuerySearch.Fold(findsInsideWords ? word : $" {word}"), StringComparison.Ordinal)
             || code.Contains(word, StringComparison.OrdinalIgnoreCase);
     }
 

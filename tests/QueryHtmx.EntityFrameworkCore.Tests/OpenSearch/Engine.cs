@@ -35,7 +35,8 @@ internal sealed class Engine : ILoggerProvider, ILogger, IAsyncDisposable
         return services.BuildServiceProvider().GetRequiredService<QueryIndex<TRow>>();
     }
 
-    public async Task<QueryIndex<TRow>> BuildAsync<TRow>(IQueryable<TRow> source, Action<QueryIndexOptions<TRow>> configure)
+    public async Task<QueryIndex<TRow>> BuildAsync<TRow>(
+        IQueryable<TRow> source, Action<QueryIndexOptions<TRow>> configure)
     {
         var index = Open(configure);
         await index.RebuildAsync(source);
@@ -71,7 +72,8 @@ internal sealed class Engine : ILoggerProvider, ILogger, IAsyncDisposable
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
     void ILogger.Log<TState>(
-        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?,
+        string> formatter)
     {
         if (logLevel >= LogLevel.Warning)
         {

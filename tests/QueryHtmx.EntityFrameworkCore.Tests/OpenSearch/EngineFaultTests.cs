@@ -5,6 +5,7 @@ using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -27,7 +28,8 @@ public class EngineFaultTests
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var down = $"http://ann:secret@{socket.LocalEndPoint}";
         Task<QueryResults<MemoQuery, int>> LoadAsync(string address, bool fallsBack = false) =>
-            db.LoadAsync(engine.Open<Memo>(index => index.Add(MemoQuery.List).FallBackToSql = fallsBack, address), "search=lamp");
+            db.LoadAsync(engine.Open<Memo>(
+                index => index.Add(MemoQuery.List).FallBackToSql = fallsBack, address), "search=lamp");
 
         var fault = await Assert.ThrowsAsync<QueryIndexException>(() => LoadAsync(down));
         Assert.StartsWith($"OpenSearch at http://{socket.LocalEndPoint}/ cannot be reached.", fault.Message);
@@ -45,7 +47,8 @@ public class EngineFaultTests
         await using var engine = new Engine();
         await using var db = MemoDb.With("a", "b", "c", "d", "e", "f", "g", "h");
         var index = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.List));
-        await engine.RunForEachRowAsync("if (doc['_id'].value.contains('01')) { throw new IllegalStateException('broken') } return true");
+        await engine.RunForEachRowAsync(
+            "if (doc['_id'].value.contains('01')) { throw new IllegalStateException('broken') } return true");
 
         var partial = await engine.SendAsync(HttpMethod.Get, $"{engine.Name}/_search");
         Assert.Equal(2, partial.GetProperty("_shards").GetProperty("successful").GetInt32());
@@ -60,7 +63,11 @@ public class EngineFaultTests
         await using var engine = new Engine();
         await using var db = MemoDb.Numbered(30_000);
         var timeout = TimeSpan.FromSeconds(isCancelled ? 600 : 0.3);
-        var index = await engine.BuildAsync(db.Memos, index => (index.Add(MemoQuery.Bare).Timeout, index.Shards) = (timeout, 1));
+        var index = await engine.BuildAsync(db.Memos, index =>
+        {
+            index.Add(MemoQuery.Bare);
+            (index.Timeout, index.Shards) = (timeout, 1);
+        });
         await engine.RunForEachRowAsync(Slow);
         async Task UntilAsync(Func<List<bool>, bool> holdsOfCancelled)
         {
@@ -81,7 +88,8 @@ public class EngineFaultTests
         }
         else
         {
-            Assert.EndsWith("did not answer in time.", (await Assert.ThrowsAsync<QueryIndexException>(() => load)).Message);
+            Assert.EndsWith(
+                "did not answer in time.", (await Assert.ThrowsAsync<QueryIndexException>(() => load)).Message);
         }
 
         await UntilAsync(searches => searches is []);
@@ -103,11 +111,35 @@ public class EngineFaultTests
         var fault = await Assert.ThrowsAsync<QueryIndexException>(() => index.RebuildAsync(wares.AsQueryable()));
         Assert.StartsWith("OpenSearch refused 1 of 3 rows. The first has the key 2, and got", fault.Message);
         Assert.Contains("nested", fault.Message);
-        Assert.Equal(2, (await list.LoadAsync(wares.AsQueryable(), new(), new() { Store = index }, ware => ware.Id)).Total);
+        Assert.Equal(
+            2, (await list.LoadAsync(wares.AsQueryable(), new(), new() { Store = index }, ware => ware.Id)).Total);
         Assert.Single(await engine.IndexesAsync());
     }
 
-    /// <summary>The engine of conda-forge has no security plugin, so a proxy with TLS and a password guards it.</summary>
+    /// <summary>An engine whose disk is full sets this block, and answers 429 while it lasts.</summary>
+    [SkippableFact]
+    public async Task Rows_that_a_busy_engine_refuses_are_sent_again()
+    {
+        await using var engine = new Engine();
+        await using var db = MemoDb.With("lamp");
+        var index = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.List));
+        await db.Memos.ExecuteUpdateAsync(set => set.SetProperty(memo => memo.Title, "chair"));
+
+        var tries = 0;
+        engine.Before = async request =>
+        {
+            if (request.RequestUri!.AbsolutePath.EndsWith("_bulk", StringComparison.Ordinal))
+            {
+                tries++;
+                var block = new Dictionary<string, bool> { ["index.blocks.read_only_allow_delete"] = tries < 3 };
+                await engine.SendAsync(HttpMethod.Put, $"{engine.Name}/_settings", block);
+            }
+        };
+        await index.UpdateAsync(db.Memos, [1]);
+        Assert.Equal((3, 1), (tries, (await db.LoadAsync(index, "search=chair")).Total));
+    }
+
+    /// <summary>The engine of conda-forge has no security plugin, so a proxy guards it.</summary>
     [SkippableFact]
     public async Task A_password_goes_in_the_address_and_a_certificate_on_the_client()
     {
@@ -118,11 +150,14 @@ public class EngineFaultTests
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
-        using var authority = new CertificateRequest("CN=search", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } }
+        var signing = new CertificateRequest("CN=search", key, HashAlgorithmName.SHA256);
+        signing.CertificateExtensions.Add(names.Build());
+        using var authority = signing
             .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         await using var proxy = await ProxyAsync(engine, authority, "Basic " + Convert.ToBase64String("ann:p@ss,1"u8));
         Task<QueryResults<MemoQuery, int>> LoadAsync(string login, Action<IHttpClientBuilder>? client) => db.LoadAsync(
-            engine.Open<Memo>(index => index.Add(MemoQuery.List), proxy.Urls.Single().Replace("//", "//" + login) + "/search", client));
+            engine.Open<Memo>(index => index.Add(MemoQuery.List), proxy.Urls.Single()
+                .Replace("//", "//" + login) + "/search", client));
         void Trusting(IHttpClientBuilder client) => client
             .UseSocketsHttpHandler((handler, _) => handler.SslOptions.CertificateChainPolicy = new()
             {
@@ -132,8 +167,10 @@ public class EngineFaultTests
             });
 
         Assert.Equal([1], (await LoadAsync("ann:p%40ss%2C1@", Trusting)).Items);
-        Assert.Contains("certificate", (await Assert.ThrowsAsync<QueryIndexException>(() => LoadAsync("", null))).Message);
-        Assert.Contains("Check the credentials", (await Assert.ThrowsAsync<QueryIndexException>(() => LoadAsync("", Trusting))).Message);
+        Assert.Contains(
+            "certificate", (await Assert.ThrowsAsync<QueryIndexException>(() => LoadAsync("", null))).Message);
+        Assert.Contains("Check the credentials", (await Assert.ThrowsAsync<QueryIndexException>(
+            () => LoadAsync("", Trusting))).Message);
     }
 
     /// <summary>Whether each running search of the index has been cancelled.</summary>
@@ -149,7 +186,8 @@ public class EngineFaultTests
     {
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
-        builder.WebHost.ConfigureKestrel(server => server.Listen(IPAddress.Loopback, 0, port => port.UseHttps(certificate)));
+        builder.WebHost.ConfigureKestrel(
+            server => server.Listen(IPAddress.Loopback, 0, port => port.UseHttps(certificate)));
         var proxy = builder.Build();
         proxy.MapPost("/search/{**path}", async (string path, System.Text.Json.JsonElement body, HttpRequest request) =>
             request.Headers.Authorization == login

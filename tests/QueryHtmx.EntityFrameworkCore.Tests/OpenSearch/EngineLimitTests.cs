@@ -9,10 +9,12 @@ public class EngineLimitTests
     {
         await using var engine = new Engine();
         await using var db = MemoDb.Numbered(200_035);
-        var context = new QueryListContext { Store = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.Bare)) };
+        var context =
+            new QueryListContext { Store = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.Bare)) };
+        (int, int, int)[] pages = [(1000, 9991, 10), (2002, 20_011, 10), (18_000, 179_991, 10), (99_999, 200_031, 5)];
         foreach (var list in new[] { MemoQuery.Bare, MemoQuery.Bare.Page(query => query.Page, _ => 10, count: false) })
         {
-            foreach (var (page, first, count) in new[] { (1000, 9991, 10), (2002, 20_011, 10), (18_000, 179_991, 10), (99_999, 200_031, 5) })
+            foreach (var (page, first, count) in pages)
             {
                 var results = await list.LoadAsync(db.Memos, new() { Page = page }, context, memo => memo.Id);
                 Assert.Equal(Enumerable.Range(first, count), results.Items);
@@ -23,7 +25,8 @@ public class EngineLimitTests
             Assert.Contains("too far from both ends", Assert.Single(deep.Issues).Message);
         }
 
-        var more = await MemoQuery.Bare.More(query => query.Page).LoadAsync(db.Memos, new() { Page = 10_500 }, context, memo => memo.Id);
+        var more = await MemoQuery.Bare.More(query => query.Page)
+            .LoadAsync(db.Memos, new() { Page = 10_500 }, context, memo => memo.Id);
         Assert.Equal(Enumerable.Range(1, 10_500), more.Items);
     }
 
@@ -35,15 +38,18 @@ public class EngineLimitTests
         decimal[] prices = [79_228_162_514_264_337_593_543m, -0.000_001m, -3.5m];
         db.AddRange(prices.Select(price => new Memo { Title = "9999", Price = price }));
         await db.SaveChangesAsync();
-        var (all, top) = (MemoQuery.List.Facet(query => query.Titles, memo => memo.Title), MemoQuery.Bare.Facet(query => query.Titles, memo => memo.Title, top: 2));
-        var context = new QueryListContext { Store = await engine.BuildAsync(db.Memos, index => index.Add(all).Add(top)) };
+        var all = MemoQuery.List.Facet(query => query.Titles, memo => memo.Title);
+        var top = MemoQuery.Bare.Facet(query => query.Titles, memo => memo.Title, top: 2);
+        var context =
+            new QueryListContext { Store = await engine.BuildAsync(db.Memos, index => index.Add(all).Add(top)) };
 
         var results = await all.LoadTableAsync(db.Memos, new() { Table = new() { Sort = ["price"] } }, context);
         var choices = results.ChoicesOf(query => query.Titles);
         Assert.Equal((12_000, 12_003), (choices.Count, choices.Sum(choice => choice.Count)));
         Assert.Equal(prices.Sum() + 120, results.TotalOf("price"));
         Assert.Equal([-3.5m, -0.000_001m, 0.01m], results.Items.Take(3).Select(row => row["price"]));
-        Assert.Equal([new("9999", Count: 4), new QueryChoice("1", Count: 1)], await top.FindChoicesAsync(db.Memos, new(), query => query.Titles, "", context));
+        Assert.Equal([new("9999", Count: 4), new QueryChoice("1", Count: 1)], await top.FindChoicesAsync(
+            db.Memos, new(), query => query.Titles, "", context));
     }
 
     [SkippableTheory, InlineData("Memory"), InlineData("PostgreSQL"), InlineData("MariaDB")]
@@ -55,8 +61,10 @@ public class EngineLimitTests
         var index = await engine.BuildAsync(store.Rows, Store.AddLists);
         foreach (var (kind, column) in ColumnCases.All)
         {
-            async Task<string> ChoicesAsync(IQueryable<Specimen> rows, QueryStore? from) => kind + string.Concat(column.ChoicesIn(
-                await column.WithFacet(SpecimenQuery.List, 9).LoadAsync(rows, new() { Narrow = true }, new() { Store = from }, row => row.Id)));
+            async Task<string> ChoicesAsync(IQueryable<Specimen> rows, QueryStore? from) =>
+                kind + string.Concat(column.ChoicesIn(
+                await column.WithFacet(SpecimenQuery.List, 9)
+                    .LoadAsync(rows, new() { Narrow = true }, new() { Store = from }, row => row.Id)));
             Assert.Equal(await ChoicesAsync(proven.Rows, proven.Index), await ChoicesAsync(store.Rows, index));
         }
     }
@@ -67,7 +75,8 @@ public class EngineLimitTests
         await using var engine = new Engine();
         await using var store = await Store.OpenAsync("SQLite");
         var list = SpecimenQuery.List.Flags(query => query.Marks, row => row.NamedMarks)
-            .Facet(query => query.Ints, row => row.Variants.SelectMany(variant => variant.Offers.Select(offer => offer.Seller)))
+            .Facet(query => query.Ints, row => row.Variants.SelectMany(
+                variant => variant.Offers.Select(offer => offer.Seller)))
             .Facet(query => query.IntRange, row => row.Variants.Select(variant => variant.Stock).Max())
             .SameItem(row => row.Variants);
         var index = await engine.BuildAsync(store.Rows, index => index.Add(list));
@@ -85,12 +94,16 @@ public class EngineLimitTests
     public void What_an_index_cannot_hold_is_refused_as_it_is_added_with_the_mend()
     {
         static string FaultOf(QueryList<MemoQuery, Memo> list) => Assert.Throws<InvalidOperationException>(
-            () => new ServiceCollection().AddQueryIndex<Memo>("memos", "http://localhost:9200", index => index.Add(list))).Message;
+            () => new ServiceCollection()
+                .AddQueryIndex<Memo>("memos", "http://localhost:9200", index => index.Add(list))).Message;
 
         var (list, clock) = (MemoQuery.Bare, TimeProvider.System);
-        Assert.Contains("reads the state. Compare a key", FaultOf(list.When(_ => true, (query, memo) => memo.Price < query.Max)));
-        Assert.Contains("DateTime.UtcNow may change", FaultOf(list.When(_ => true, memo => memo.Id > DateTime.UtcNow.Year)));
-        Assert.Contains("GetUtcNow may change", FaultOf(list.Sort(by => by.Ascending(memo => memo.Id - clock.GetUtcNow().Year))));
+        Assert.Contains(
+            "reads the state. Compare a key", FaultOf(list.When(_ => true, (query, memo) => memo.Price < query.Max)));
+        Assert.Contains(
+            "DateTime.UtcNow may change", FaultOf(list.When(_ => true, memo => memo.Id > DateTime.UtcNow.Year)));
+        Assert.Contains(
+            "GetUtcNow may change", FaultOf(list.Sort(by => by.Ascending(memo => memo.Id - clock.GetUtcNow().Year))));
         Assert.Contains("Name a number", FaultOf(list.Sort(by => by.Ascending(memo => new Uri(memo.Title)))));
     }
 
@@ -101,6 +114,7 @@ public class EngineLimitTests
         services.AddQueryIndex<Memo>("memos", "http://localhost:9200", index => index.Add(MemoQuery.Bare));
         await using var db = MemoDb.With();
         var index = services.BuildServiceProvider().GetRequiredService<QueryIndex<Memo>>();
-        Assert.Contains("index.Add(list)", (await Assert.ThrowsAsync<InvalidOperationException>(() => db.LoadAsync(index))).Message);
+        Assert.Contains("index.Add(list)", (await Assert.ThrowsAsync<InvalidOperationException>(
+            () => db.LoadAsync(index))).Message);
     }
 }

@@ -15,7 +15,8 @@ public class EngineSearchTests
     {
         await using var engine = new Engine();
         await using var db = MemoDb.With(Titles);
-        await db.Memos.Where(memo => memo.Id == 3).ExecuteUpdateAsync(set => set.SetProperty(memo => memo.Code, "AB-1234"));
+        await db.Memos.Where(memo => memo.Id == 3)
+            .ExecuteUpdateAsync(set => set.SetProperty(memo => memo.Code, "AB-1234"));
         var exact = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.List));
         var forgiving = engine.Open<Memo>(index => index.Add(MemoQuery.List).ForgiveTypos = true);
         (string Text, string Exact, string? Forgiving)[] cases =
@@ -32,7 +33,8 @@ public class EngineSearchTests
         {
             async Task<string> FindAsync(QueryStore index) =>
                 string.Join(' ', (await db.LoadAsync(index, $"search={Uri.EscapeDataString(text)}")).Items);
-            Assert.Equal((text, expected, forgiven ?? expected), (text, await FindAsync(exact), await FindAsync(forgiving)));
+            Assert.Equal(
+                (text, expected, forgiven ?? expected), (text, await FindAsync(exact), await FindAsync(forgiving)));
         }
     }
 
@@ -44,8 +46,10 @@ public class EngineSearchTests
         var index = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.List));
         foreach (var (place, name) in Specimens.Names.Index().Where(each => each.Item != "-minus"))
         {
-            Assert.Contains(place + 1, (await db.LoadAsync(index, $"search={Uri.EscapeDataString(name.ToUpperInvariant())}")).Items);
-            Assert.Contains(place + 1, (await db.LoadAsync(index, $"where=title:is:{Uri.EscapeDataString(name)}")).Items);
+            Assert.Contains(place + 1, (await db.LoadAsync(
+                index, $"search={Uri.EscapeDataString(name.ToUpperInvariant())}")).Items);
+            Assert.Contains(
+                place + 1, (await db.LoadAsync(index, $"where=title:is:{Uri.EscapeDataString(name)}")).Items);
         }
     }
 
@@ -53,9 +57,15 @@ public class EngineSearchTests
     public async Task A_table_s_condition_looks_anywhere_in_text_of_any_length()
     {
         await using var engine = new Engine();
-        await using var db = MemoDb.With("a*c", "abc", "a?\\", $"long {new string('語', 20_000)} end", $"x {new string('a', 1000)}");
+        await using var db =
+            MemoDb.With("a*c", "abc", "a?\\", $"long {new string('語', 20_000)} end", $"x {new string('a', 1000)}");
         var index = await engine.BuildAsync(db.Memos, index => index.Add(MemoQuery.List));
-        foreach (var (condition, id) in new[] { ("has:*", 1), ("has:b", 2), ("has:?\\", 3), ("has:語 en", 4), ("starts:long", 4), ($"has:{new string('a', 1000)}", 5) })
+        (string, int)[] cases =
+        [
+            ("has:*", 1), ("has:b", 2), ("has:?\\", 3), ("has:語 en", 4), ("starts:long", 4),
+            ($"has:{new string('a', 1000)}", 5),
+        ];
+        foreach (var (condition, id) in cases)
         {
             Assert.Equal([id], (await db.LoadAsync(index, $"where=title:{Uri.EscapeDataString(condition)}")).Items);
         }
@@ -67,7 +77,8 @@ public class EngineSearchTests
         await using var engine = new Engine();
         await using var store = await WareStore.OpenAsync("SQLite");
         var list = WareQuery.List
-            .Facet(query => query.Colours, ware => ware.Editions.Select(edition => edition.Colour!), facet => facet.Top(1))
+            .Facet(
+                query => query.Colours, ware => ware.Editions.Select(edition => edition.Colour!), facet => facet.Top(1))
             .Facet(query => query.Sizes, ware => ware.Maker!.Name, facet => facet.Top(2))
             .When(query => query.Available, ware => ware.Editions.Any(edition => edition.Stock > 0))
             .SameItem(ware => ware.Editions)
@@ -78,9 +89,12 @@ public class EngineSearchTests
             foreach (var text in new[] { "", "e", "CREME", "l e", "zz" })
             {
                 var state = new WareQuery { Available = text != "e" };
-                answers.AddRange(await list.FindChoicesAsync(store.Rows, state, query => query.Stickers, text, store.Context()));
-                answers.AddRange(await list.FindChoicesAsync(store.Rows, state, query => query.Colours, text, store.Context()));
-                answers.AddRange(await list.FindChoicesAsync(store.Rows, state, query => query.Sizes, text, store.Context()));
+                answers.AddRange(
+                    await list.FindChoicesAsync(store.Rows, state, query => query.Stickers, text, store.Context()));
+                answers.AddRange(
+                    await list.FindChoicesAsync(store.Rows, state, query => query.Colours, text, store.Context()));
+                answers.AddRange(
+                    await list.FindChoicesAsync(store.Rows, state, query => query.Sizes, text, store.Context()));
             }
 
             for (WareQuery? state = new() { Search = "cafe" }; state is not null;)

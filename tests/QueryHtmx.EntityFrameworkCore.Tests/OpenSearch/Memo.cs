@@ -81,8 +81,10 @@ public class MemoDb(string file) : DbContext
         return db;
     }
 
-    public Task<QueryResults<MemoQuery, int>> LoadAsync(QueryStore store, string query = "", CancellationToken cancel = default) =>
-        MemoQuery.List.LoadAsync(Memos, MemoQuery.Read(query).GetValueOrThrow(), new() { Store = store }, memo => memo.Id, cancel);
+    public Task<QueryResults<MemoQuery,
+    int>> LoadAsync(QueryStore store, string query = "", CancellationToken cancel = default) =>
+        MemoQuery.List.LoadAsync(
+            Memos, MemoQuery.Read(query).GetValueOrThrow(), new() { Store = store }, memo => memo.Id, cancel);
 
     public override async ValueTask DisposeAsync()
     {

@@ -23,8 +23,10 @@ public class RebuildTests
         Assert.Single(await engine.IndexesAsync());
     }
 
-    [SkippableFact]
-    public async Task A_killed_rebuild_loses_nothing_and_the_next_one_clears_up()
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_killed_rebuild_loses_nothing_and_the_next_one_clears_up(bool isOfAnotherList)
     {
         await using var engine = new Engine();
         await using var db = MemoDb.Numbered(2500);
@@ -32,8 +34,13 @@ public class RebuildTests
 
         // From its second batch on, nothing reaches the engine, as if its process were gone.
         var bulks = 0;
-        engine.Before = request => (bulks += IsBulk(request) ? 1 : 0) > 1 ? throw new IOException() : Task.CompletedTask;
-        await Assert.ThrowsAsync<QueryIndexException>(() => index.RebuildAsync(db.Memos));
+        engine.Before = request =>
+        {
+            bulks += IsBulk(request) ? 1 : 0;
+            return bulks > 1 ? throw new IOException() : Task.CompletedTask;
+        };
+        var killed = isOfAnotherList ? engine.Open<Memo>(index => index.Add(MemoQuery.Bare)) : index;
+        await Assert.ThrowsAsync<QueryIndexException>(() => killed.RebuildAsync(db.Memos));
         engine.Before = _ => Task.CompletedTask;
         Assert.Equal(2, (await engine.IndexesAsync()).Count);
 
@@ -51,7 +58,8 @@ public class RebuildTests
     {
         await using var engine = new Engine();
         await using var db = MemoDb.With("red lamp", "red chair", "blue chair");
-        var running = await engine.BuildAsync(db.Memos, index => index.Add(isFromOlderDeployment ? MemoQuery.Bare : MemoQuery.List));
+        var running = await engine.BuildAsync(
+            db.Memos, index => index.Add(isFromOlderDeployment ? MemoQuery.Bare : MemoQuery.List));
         var index = engine.Open<Memo>(index => index.Add(MemoQuery.List));
 
         using var editor = db.Twin();
@@ -60,7 +68,8 @@ public class RebuildTests
             if (IsBulk(request))
             {
                 engine.Before = _ => Task.CompletedTask;
-                await editor.Memos.Where(memo => memo.Id == 1).ExecuteUpdateAsync(set => set.SetProperty(memo => memo.Title, "chair"));
+                await editor.Memos.Where(memo => memo.Id == 1)
+                    .ExecuteUpdateAsync(set => set.SetProperty(memo => memo.Title, "chair"));
                 await editor.Memos.Where(memo => memo.Id == 2).ExecuteDeleteAsync();
                 editor.Add(new Memo { Id = 4, Title = "new chair" });
                 await editor.SaveChangesAsync();
@@ -124,7 +133,8 @@ public class RebuildTests
             index => index.Add(MemoQuery.List.When(query => query.Max is not null, memo => memo.Price < limit)));
         async Task<string> FaultOfAsync(Func<Task> use) => (await Assert.ThrowsAsync<QueryIndexException>(use)).Message;
 
-        Assert.Contains("has not been built. Call RebuildAsync.", await FaultOfAsync(() => db.LoadAsync(IndexWith(1.5m))));
+        Assert.Contains(
+            "has not been built. Call RebuildAsync.", await FaultOfAsync(() => db.LoadAsync(IndexWith(1.5m))));
         await IndexWith(1.5m).RebuildAsync(db.Memos);
         using (new Culture("fr"))
         {
@@ -141,10 +151,12 @@ public class RebuildTests
     {
         await using var engine = new Engine();
         await using var db = MemoDb.With("a", "b");
-        var list = QueryList.For<MemoQuery, MemoTag>(tag => new { tag.MemoId, tag.Name }).Page(query => query.Page, _ => 9);
+        var list = QueryList.For<MemoQuery,
+        MemoTag>(tag => new { tag.MemoId, tag.Name }).Page(query => query.Page, _ => 9);
         var index = await engine.BuildAsync(db.Set<MemoTag>(), index => index.Add(list));
         async Task<IEnumerable<string>> LoadAsync() =>
-            (await list.LoadAsync(db.Set<MemoTag>(), new(), new() { Store = index }, tag => tag.MemoId + tag.Name)).Items;
+            (await list.LoadAsync(db.Set<MemoTag>(), new(), new() { Store = index }, tag => tag.MemoId + tag.Name))
+                .Items;
 
         db.AddRange(new MemoTag { MemoId = 1, Name = "b" }, new MemoTag { MemoId = 2, Name = new('x', 600) });
         db.Remove(new MemoTag { MemoId = 2, Name = "b" });
@@ -154,7 +166,8 @@ public class RebuildTests
         await Assert.ThrowsAsync<ArgumentException>(() => index.UpdateAsync(db.Set<MemoTag>(), [1]));
 
         // The engine takes no id of more than 512 bytes.
-        Assert.Contains("512", (await Assert.ThrowsAsync<QueryIndexException>(() => index.RebuildAsync(db.Set<MemoTag>()))).Message);
+        Assert.Contains("512", (await Assert.ThrowsAsync<QueryIndexException>(
+            () => index.RebuildAsync(db.Set<MemoTag>()))).Message);
         Assert.Equal(["1a", "1b"], await LoadAsync());
     }
 
@@ -173,7 +186,8 @@ public class RebuildTests
         Assert.Contains("that the source lacks", Assert.Single(engine.Warnings));
 
         await db.Memos.ExecuteDeleteAsync();
-        var fault = await Assert.ThrowsAsync<QueryIndexException>(() => list.LoadAsync(db.Memos, new(), context, memo => memo.Id));
+        var fault = await Assert.ThrowsAsync<QueryIndexException>(
+            () => list.LoadAsync(db.Memos, new(), context, memo => memo.Id));
         Assert.Contains("Call UpdateAsync", fault.Message);
     }
 

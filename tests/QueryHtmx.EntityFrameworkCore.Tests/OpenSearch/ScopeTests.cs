@@ -11,7 +11,8 @@ public class ScopeTests
         await using var db = MemoDb.With("red lamp", "secret lamb", "blue lamp");
         var index = await engine.BuildAsync(
             db.Memos, index => (index.Add(MemoQuery.List).Scope, index.ForgiveTypos) = (memo => memo.TenantId, true));
-        var (own, context) = (db.Memos.Where(memo => memo.TenantId == 0), new QueryListContext { Store = index.Within(0) });
+        var (own, context) =
+            (db.Memos.Where(memo => memo.TenantId == 0), new QueryListContext { Store = index.Within(0) });
 
         var results = await MemoQuery.List.LoadTableAsync(own, new() { Search = "red" }, context);
         Assert.Equal([new("blue", Count: 0), new QueryChoice("red", Count: 1)], results.ChoicesOf(query => query.Tags));
@@ -22,7 +23,27 @@ public class ScopeTests
         Assert.Equal(3, (await db.LoadAsync(index.AcrossScopes())).Total);
         Assert.Equal(0, (await db.LoadAsync(index.Within(Array.Empty<int>()))).Total);
         Assert.Contains("Pass a Int32", Assert.Throws<ArgumentException>(() => index.Within("0")).Message);
-        Assert.Contains("index.Within(...)", (await Assert.ThrowsAsync<InvalidOperationException>(() => db.LoadAsync(index))).Message);
+        Assert.Contains("index.Within(...)", (await Assert.ThrowsAsync<InvalidOperationException>(
+            () => db.LoadAsync(index))).Message);
+    }
+
+    [SkippableFact]
+    public async Task A_scope_holds_in_the_database_too_where_the_source_lacks_it()
+    {
+        await using var engine = new Engine();
+        await using var db = MemoDb.With("a", "b", "c");
+        var index = await engine.BuildAsync(db.Memos, index =>
+        {
+            index.Add(MemoQuery.List).Scope = memo => memo.TenantId;
+            index.FallBackToSql = true;
+        });
+
+        await db.Memos.Where(memo => memo.Id == 3).ExecuteUpdateAsync(set => set.SetProperty(memo => memo.TenantId, 1));
+        Assert.Equal([1], (await db.LoadAsync(index.Within(0))).Items);
+        Assert.Single(MemoQuery.List.Apply(db.Memos, new(), new() { Store = index.Within(0) }));
+
+        engine.Before = _ => throw new HttpRequestException();
+        Assert.Equal([2, 3], (await db.LoadAsync(index.Within(1))).Items);
     }
 
     [SkippableFact]

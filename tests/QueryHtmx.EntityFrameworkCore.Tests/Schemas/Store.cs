@@ -32,7 +32,9 @@ internal sealed class Store(string name, SpecimenDb? db) : IAsyncDisposable
     public static async Task<Store> OpenAsync(string name)
     {
         var (database, isIndexed) = name == "OpenSearch" ? ("SQLite", true) : (name, false);
-        var options = name == "Memory" ? null : await Filled.GetOrAdd(database, _ => new(() => FillAsync(database))).Value;
+        var options = name == "Memory"
+            ? null
+            : await Filled.GetOrAdd(database, _ => new(() => FillAsync(database))).Value;
         return new(name, options is null ? null : new(options)) { Index = isIndexed ? await Indexed.Value : null };
     }
 

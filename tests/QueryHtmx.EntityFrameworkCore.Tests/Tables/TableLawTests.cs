@@ -18,7 +18,8 @@ public sealed class TableLawTests : IAsyncLifetime
     public static IEnumerable<object[]> Columns =>
         from store in Store.NamesWithIndex
         from column in ColumnCases.All
-        where column.Value.WithOrder is not null && !(store is "SQLite" or "OpenSearch" && column.Value.IsUnorderedInSqlite)
+        where column.Value.WithOrder is not null
+            && !(store is "SQLite" or "OpenSearch" && column.Value.IsUnorderedInSqlite)
         where column.Key != "enum as its number"
         select new object[] { store, column.Key };
 
@@ -82,7 +83,8 @@ public sealed class TableLawTests : IAsyncLifetime
         foreach (var (condition, holds) in laws)
         {
             var results =
-                await LoadAsync(ListOf(_column, QueryTotal.None), new() { Table = new() { Where = [$"it:{condition}"] } });
+                await LoadAsync(
+                    ListOf(_column, QueryTotal.None), new() { Table = new() { Where = [$"it:{condition}"] } });
             var expected = samples.Where(each => holds(each.Compared)).Select(each => each.Row.Id);
             Assert.Equal(
                 $"{condition} {string.Join(',', expected)}",
@@ -97,7 +99,8 @@ public sealed class TableLawTests : IAsyncLifetime
         var values = Store.All.Where(row => row.Id % 5 == 0)
             .Select(ValueOf).Where(value => value is not (null or "")).ToList();
         async Task<object?> TotalAsync(QueryTotal kind) =>
-            (await LoadAsync(ListOf(_column, kind).Page(query => query.Page, _ => 3), new() { Narrow = true })).TotalOf("it");
+            (await LoadAsync(ListOf(_column, kind).Page(query => query.Page, _ => 3), new() { Narrow = true }))
+                .TotalOf("it");
 
         Assert.Equal(values.Count, await TotalAsync(QueryTotal.Count));
         if (IsNumber || IsMoment || Type == typeof(DateOnly))
@@ -195,6 +198,7 @@ public sealed class TableLawTests : IAsyncLifetime
     private async Task<Results> LoadAsync(Builder list, SpecimenQuery state)
     {
         using var culture = new Culture("fr");
-        return await list.LoadTableAsync(_store!.Rows, state.ThroughUrl(), new() { TimeZone = Zone, Store = _store.Index });
+        return await list.LoadTableAsync(
+            _store!.Rows, state.ThroughUrl(), new() { TimeZone = Zone, Store = _store.Index });
     }
 }

@@ -21,9 +21,9 @@ internal sealed class HistogramFacet<TValue>(string path, RangeFilter<TValue> fi
         Condition.End? StartOf(int bar, bool isInside) =>
             bar > 0 && bar < starts.Count ? new(starts[bar], isInside) : null;
 
-        var cases = starts.Select((_, bar) => request.Definition.Share(
-            new Condition.Between(filter.Column, StartOf(bar, isInside: true), StartOf(bar + 1, isInside: false))));
-        var counts = await request.Counter.CountCasesAsync(request.Others, [.. cases]);
+        var bands = starts.Select((_, bar) =>
+            new Condition.Between(filter.Column, StartOf(bar, isInside: true), StartOf(bar + 1, isInside: false)));
+        var counts = await request.Counter.CountBandsAsync(request.Others, [.. bands]);
 
         var chosen = filter.RangeIn(request.List);
         var ranges = starts.Zip(starts.Skip(1).Append(greatest), (start, end) => new QueryRange<TValue>(start, end))

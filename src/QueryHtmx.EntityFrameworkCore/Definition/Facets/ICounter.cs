@@ -10,6 +10,9 @@ internal interface ICounter
     /// <summary>How many of some rows meet each of several conditions.</summary>
     Task<int[]> CountCasesAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition> cases);
 
+    /// <summary>The same for the bands of one column, each of which starts where the one before it ends.</summary>
+    Task<int[]> CountBandsAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition.Between> bands);
+
     /// <summary>The least and the greatest value.</summary>
     Task<(object? Least, object? Greatest)> MeasureAsync(ValueQuestion question);
 

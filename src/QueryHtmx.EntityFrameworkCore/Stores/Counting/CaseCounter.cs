@@ -21,6 +21,30 @@ internal sealed class CaseCounter(ConditionWriter conditions, QueryRunner runner
         return found is [var counts] ? [.. counts.Cast<int>()] : new int[cases.Count];
     }
 
+    /// <summary>Finds each row's band by halving, in place of testing the row against every band.</summary>
+    public async Task<int[]> CountBandsAsync(IReadOnlyList<Condition> where, IReadOnlyList<Condition.Between> bands)
+    {
+        Expression BandOf(Expression row, int first, int count)
+        {
+            var half = count / 2;
+            return count == 1
+                ? Expression.Constant(first)
+                : Expression.Condition(
+                    conditions.Write(bands[first + half] with { Upper = null }, row),
+                    BandOf(row, first + half, count - half),
+                    BandOf(row, first, half));
+        }
+
+        var inAnyBand = bands[0] with { Upper = bands[^1].Upper };
+        var groups =
+            conditions.RowsMeeting([.. where, inAnyBand]).Select(row => BandOf(row, 0, bands.Count)).CountEach();
+        var found = await runner.CountsAsync(groups, group => [Pair.First(group), Pair.Second(group)], null, null);
+
+        var counts = new int[bands.Count];
+        found.ForEach(cells => counts[(int)cells[0]!] = (int)cells[1]!);
+        return counts;
+    }
+
     /// <summary>Any number of values, as pairs of halves.</summary>
     private static Expression Packed(Expression[] values) =>
         values is [var only]

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace QueryHtmx;
 
-/// <summary>Exists where a lambda of the developer's holds. The database works that out as the row is indexed.</summary>
+/// <summary>
+/// Exists where a lambda of the developer's holds. The database works that out as the row is indexed.
+/// </summary>
 internal sealed class ConditionField(LambdaExpression predicate) : Field("meets", ColumnFor(predicate))
 {
     public const string Holds = "yes";
@@ -15,5 +17,6 @@ internal sealed class ConditionField(LambdaExpression predicate) : Field("meets"
         ? new(Expression.Lambda(Logic.Points(predicate.Body, 1), predicate.Parameters))
         : throw new InvalidOperationException(
             $"An index cannot hold the condition '{predicate}', since it reads the state. Compare a key with a column "
-            + "instead, by Equal, AnyOf, AtLeast, AtMost or Within. A column can be computed, as in row => row.A - row.B.");
+            + "instead, by Equal, AnyOf, AtLeast, AtMost or Within. "
+            + "A column can be computed, as in row => row.A - row.B.");
 }

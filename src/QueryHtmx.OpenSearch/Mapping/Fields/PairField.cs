@@ -15,10 +15,13 @@ internal sealed class PairField(Column first, Column second) : Field("pair", Bot
     public override object Mapping => new { type = "keyword" };
 
     /// <summary>The attribute that a condition asks for. Null if it asks anything else of an item.</summary>
-    public static (PairField Field, object Name, IReadOnlyList<object> Values)? AskedBy(Condition.HasItem item) =>
-        item.Where is [Condition.AnyOf { Values: [var name] } names, Condition.AnyOf values]
-            ? (new(item.Items.Select(names.Column.Written), item.Items.Select(values.Column.Written)), name, values.Values)
+    public static (PairField Field, object Name, IReadOnlyList<object> Values)? AskedBy(Condition.HasItem item)
+    {
+        Column InEachItem(Condition.AnyOf part) => item.Items.Select(part.Column.Written);
+        return item.Where is [Condition.AnyOf { Values: [var name] } names, Condition.AnyOf values]
+            ? (new(InEachItem(names), InEachItem(values)), name, values.Values)
             : null;
+    }
 
     public override IEnumerable<object> StoredFor(object value) =>
         value is object?[] and [{ } one, { } other] ? [TermOf(one, other)] : [];

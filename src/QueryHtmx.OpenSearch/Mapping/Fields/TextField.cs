@@ -5,7 +5,9 @@ namespace QueryHtmx;
 /// </summary>
 internal sealed class TextField(Column column) : Field("text", column)
 {
-    /// <summary>A keyword's length is limited, so long text is held in pieces. They overlap by more than any term.</summary>
+    /// <summary>
+    /// A keyword's length is limited, so long text is held in pieces. They overlap by more than any term.
+    /// </summary>
     private const int Step = 4000;
 
     public override object Mapping => SoughtKeyword;

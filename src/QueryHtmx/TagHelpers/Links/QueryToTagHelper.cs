@@ -66,7 +66,8 @@ public sealed class QueryToTagHelper : QueryLinksTagHelper
         output.With("hx-boost", "false").With("rel", "nofollow");
         if (binding is { IsWritten: true })
         {
-            output.WithFlag("data-query-carries").With("data-query-sets", StepLink.ShallowKeys(binding, To, sets: null));
+            output.WithFlag("data-query-carries")
+                .With("data-query-sets", StepLink.ShallowKeys(binding, To, sets: null));
         }
     }
 
