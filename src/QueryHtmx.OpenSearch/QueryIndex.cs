@@ -30,7 +30,7 @@ public sealed class QueryIndex<TRow> : QueryStore
     private IndexView Unscoped => _scope is null
         ? _all
         : throw new InvalidOperationException(
-            $"The index '{_name}' has the scope '{_scope.Written}', so a load must say whose rows to count. "
+            $"The index '{_name}' has a scope, so a load must say whose rows to count. "
             + "Write Store = index.Within(...), or index.AcrossScopes() for a visitor who may see all rows.");
 
     /// <summary>
@@ -85,8 +85,15 @@ public sealed class QueryIndex<TRow> : QueryStore
         ListPlan plan, QueryableStore<TSource> source, CancellationToken cancellationToken) =>
         Unscoped.ForSourceAsync(plan, source, cancellationToken);
 
-    private IndexWriter<TRow> WriterFor(IQueryable<TRow> source, CancellationToken cancellationToken) =>
-        new(_cluster, _name, _schema, source, cancellationToken);
+    private IndexWriter<TRow> WriterFor(IQueryable<TRow> source, CancellationToken cancellationToken)
+    {
+        if (_scope is not null)
+        {
+            QueryFilters.ThrowIfAnyReads(_scope, source);
+        }
+
+        return new(_cluster, _name, _schema, source, cancellationToken);
+    }
 
     private object[] PartsOf(object? key)
     {

@@ -1,12 +1,11 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 
 namespace Benchmarks;
 
 /// <summary>
-/// Whole requests without a network, for the cost of ten times the links, and of a table against a loop. The long
-/// warm-up lets the JIT finish with MVC.
+/// Whole requests without a network, for the cost of ten times the links, and of a table against a loop.
 /// </summary>
-[WarmupCount(30)]
 public class PageBenchmarks
 {
     private WebApplication _app = null!;
@@ -15,11 +14,18 @@ public class PageBenchmarks
     [Params("/links/100", "/links/1000", "/grid/helper", "/grid/loop")]
     public string Path { get; set; } = "";
 
+    /// <summary>
+    /// It lets the JIT finish with MVC. BenchmarkDotNet's own warm-up is too short for that after a slow first request.
+    /// </summary>
     [GlobalSetup]
-    public void SetUp()
+    public async Task SetUpAsync()
     {
         _app = Site.Build();
         _pipeline = new ApplicationBuilder(_app.Services).UseRouting().UseEndpoints(endpoints => endpoints.MapRazorPages()).Build();
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < TimeSpan.FromSeconds(10);)
+        {
+            await Request();
+        }
     }
 
     [Benchmark]

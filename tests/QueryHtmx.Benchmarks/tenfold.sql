@@ -1,7 +1,8 @@
 -- Adds nine copies of each of the Catalog's :count products, since seeding ten million would take an hour.
--- Only the primary keys stay, which are all that an index is built and read by.
+-- An index is built and read by the primary keys. Of the others, only those stay by which the Catalog knows its version.
 SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) FROM pg_constraint WHERE contype = 'f' \gexec
-SELECT format('DROP INDEX %I', indexname) FROM pg_indexes WHERE indexname LIKE 'IX\_%' \gexec
+SELECT format('DROP INDEX %I', indexname) FROM pg_indexes
+WHERE indexname LIKE 'IX\_%' AND indexname NOT IN ('IX_Products_Facets', 'IX_Placements_AisleId') \gexec
 CREATE TEMPORARY VIEW copies AS SELECT number * :count AS shift FROM generate_series(1, 9) AS number;
 
 INSERT INTO "Products" ("Id", "Name", "Description", "Brand", "Category", "Cents", "InStock", "Added", "SearchText")

@@ -73,11 +73,11 @@ internal sealed class QueryableStore<TRow> : IListStore<TRow>
         new CaseCounter(_conditions, _runner).CountBandsAsync(where, bands);
 
     public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question) =>
-        LabelAsync(question, ValuesOf(question.Column));
+        new LabelReader(_source, _runner, ValuesOf(question.Column)).ReadAsync(question);
 
     /// <summary>The same, with another store's counter for the labels that have no table of their own.</summary>
     public Task<Dictionary<object, string>> LabelAsync(LabelQuestion question, IValueCounter counter) =>
-        new LabelReader(_source, _runner, counter).ReadAsync(question);
+        new LabelReader(_source, _runner, counter).ReadCurrentAsync(question);
 
     public Task<List<TItem>> ReadAsync<TItem>(RowQuestion question, Expression<Func<TRow, TItem>> select) =>
         _runner.ListAsync<TItem>(Sliced(question, OrderOf(question)).Select(row => ItemOf(row, select), typeof(TItem)));

@@ -53,8 +53,8 @@ internal sealed partial record IndexNames(string Name, string Schema, string Sou
         var live when !live.Has(OfSchema) =>
             $"The index '{Name}' no longer fits its lists, whose columns have changed. Call RebuildAsync.",
         _ => $"The index '{Name}' was built from another source, and cannot see this one's Where or query filter. "
-            + "Pass the source that RebuildAsync got. To load only some rows, such as a tenant's, give the index a "
-            + "Scope and load from index.Within(...).",
+            + "Pass the source that RebuildAsync got. Only a load from index.Within(...) may have another, "
+            + "such as a tenant's rows, once the index has a Scope.",
     });
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9_-]{0,99}\z")]

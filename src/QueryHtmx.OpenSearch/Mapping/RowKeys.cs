@@ -11,6 +11,8 @@ internal sealed class RowKeys(IReadOnlyList<Column> columns)
 
     public IReadOnlyList<Column> Columns => columns;
 
+    public List<SortColumn> Order => [.. columns.Select(part => new SortColumn(part, IsDescending: false))];
+
     public string Stamp => Digest.Of(columns.Select(ColumnCode.Of));
 
     /// <summary>A developer's value in a column's type, so that one of another type is not just left unfound.</summary>
@@ -20,8 +22,8 @@ internal sealed class RowKeys(IReadOnlyList<Column> columns)
         not null when value.GetType().IsNumber() && column.Type.IsNumber()
             && Values.Exact(value, column.Type) is { } exact => exact,
         _ => throw new ArgumentException(
-            $"'{column.Written}' is a {column.Type.Name}, and '{value}' is {value?.GetType().Name ?? "null"}. "
-            + $"Pass a {column.Type.Name}."),
+            $"'{column.Written}' is {column.Type.Name}, and '{value}' is {value?.GetType().Name ?? "null"}. "
+            + "Pass a value of that type."),
     };
 
     public string IdOf(IEnumerable<object?> key) =>

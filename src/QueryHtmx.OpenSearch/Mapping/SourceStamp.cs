@@ -16,7 +16,7 @@ internal static class SourceStamp
     public static string Of(RowSource source)
     {
         var tree = WithoutOptions(source.Rows.Expression);
-        if (IsWhole(tree))
+        if (IsWhole(tree, query: tree))
         {
             return Unfiltered;
         }
@@ -33,12 +33,12 @@ internal static class SourceStamp
         return Digest.Of([command.CommandText, .. values]);
     }
 
-    private static bool IsWhole(Expression tree, bool ignoresFilters = false) => tree switch
+    private static bool IsWhole(Expression part, Expression query) => part switch
     {
-        MethodCallExpression { Method.Name: "IgnoreQueryFilters", Arguments: [var rows] } => IsWhole(rows, true),
+        MethodCallExpression { Method.Name: "IgnoreQueryFilters" } call => IsWhole(call.Arguments[0], query),
         EntityQueryRootExpression root when root.GetType() == typeof(EntityQueryRootExpression) =>
-            ignoresFilters || root.EntityType.GetRootType().GetDeclaredQueryFilters().Count == 0,
-        _ => tree is ConstantExpression,
+            !QueryFilters.In(query, root.EntityType).Any(),
+        _ => part is ConstantExpression,
     };
 
     /// <summary>Without the calls that change how rows are read, and not which.</summary>

@@ -96,7 +96,7 @@ internal sealed class EngineStore<TRow>(
     /// <summary>The keys of the matching rows, up to the engine's window.</summary>
     public async Task<List<object[]>> ReadKeysAsync(IReadOnlyList<Condition> where)
     {
-        var question = new RowQuestion(where, [.. key.Select(part => new SortColumn(part, IsDescending: false))]);
+        var question = new RowQuestion(where, _keys.Order);
         var order = OrderOf(question.Order);
         var hits = await new Hits(question, order, writer, searches).NextAsync(Hits.Window);
         return [.. hits.Select(order.KeyReader(key))];

@@ -50,7 +50,7 @@ internal sealed partial class IndexView(IndexView.Settings index, Condition? sco
     [LoggerMessage(
         21,
         LogLevel.Warning,
-        "The index {Index} counts {Count} rows of this page that the source lacks. Either it has not been told "
+        "The index {Index} has found {Count} rows that the source lacks. Either it has not been told "
         + "that they were deleted, or the source has a filter that the scope does not.")]
     private static partial void FoundMissing(ILogger logger, string index, int count);
 

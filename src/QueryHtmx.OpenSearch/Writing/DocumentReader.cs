@@ -29,7 +29,7 @@ internal sealed class DocumentReader<TRow>
     /// <summary>By key, so that each batch costs the same, and no query stays open between two.</summary>
     public async IAsyncEnumerable<List<Document>> ReadAllAsync()
     {
-        var next = new RowQuestion([], [.. _keys.Columns.Select(part => new SortColumn(part, IsDescending: false))]);
+        var next = new RowQuestion([], _keys.Order);
         while (await ReadAsync(next with { Take = BatchSize }) is [.., var last] batch)
         {
             yield return batch;
@@ -40,7 +40,7 @@ internal sealed class DocumentReader<TRow>
 
     /// <summary>Those of some rows that the source has, and perhaps others that share parts of their keys.</summary>
     public Task<List<Document>> ReadAsync(object[][] keys) =>
-        ReadAsync(new RowQuestion(_keys.Around(keys), []) { Take = int.MaxValue });
+        ReadAsync(new RowQuestion(_keys.Around(keys), _keys.Order) { Take = int.MaxValue });
 
     private static Column CellsOfItems(Level level) =>
         level.Item!.Items.Select(QueryTree.Lambda(level.Item.Items.Type, item => Level.CellsOf(level.Inputs, item)));

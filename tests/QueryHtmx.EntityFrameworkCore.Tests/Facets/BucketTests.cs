@@ -24,6 +24,15 @@ public class BucketTests
     }
 
     [Fact]
+    public async Task The_ends_of_a_histogram_s_bars_have_few_decimals()
+    {
+        await using var store = await WareStore.OpenAsync("Memory");
+        var list = WareQuery.Bare.Histogram(query => query.Price, ware => ware.Price, bars: 3);
+        var bars = (await store.LoadAsync(list, new())).ChoicesOf(query => query.Price);
+        Assert.Equal([-1, 32.3m, 65.7m], bars.Select(bar => ((QueryRange<decimal>)bar.Value!).Min!.Value));
+    }
+
+    [Fact]
     public async Task A_band_that_does_not_exist_and_too_many_attributes_are_issues()
     {
         await using var store = await WareStore.OpenAsync("SQLite");

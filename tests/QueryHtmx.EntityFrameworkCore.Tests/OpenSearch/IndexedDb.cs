@@ -11,16 +11,19 @@ public sealed class IndexedDb(string file) : MemoDb(file)
 
     public override async Task<int> SaveChangesAsync(CancellationToken cancellationToken = default)
     {
-        var changed = ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged)
-            .Select(entry => entry.Entity).ToList();
+        // A memo's own key, and each foreign key to it: of a child, an owned type, or a many-to-many link.
+        var keys = ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged)
+            .SelectMany(entry => entry.Properties)
+            .Where(property => property.Metadata.GetPrincipals()
+                .Any(principal => principal.IsPrimaryKey() && principal.DeclaringType.ClrType == typeof(Memo)))
+            .ToList();
+        var before = keys.Where(key => !key.IsTemporary).Select(key => key.OriginalValue).ToList();
+
         await using var own = Database.CurrentTransaction is null
             ? await Database.BeginTransactionAsync(cancellationToken)
             : null;
         var count = await base.SaveChangesAsync(cancellationToken);
-
-        // A new row has its key only now. Name each entity that the list reads.
-        var ids = changed.OfType<Memo>().Select(memo => memo.Id)
-            .Union(changed.OfType<MemoTag>().Select(tag => tag.MemoId));
+        var ids = before.Union(keys.Select(key => key.CurrentValue)).OfType<int>();
         Changes.AddRange(ids.Select(id => new MemoChange(0, id)));
         await base.SaveChangesAsync(cancellationToken);
         await (own?.CommitAsync(cancellationToken) ?? Task.CompletedTask);
@@ -31,6 +34,7 @@ public sealed class IndexedDb(string file) : MemoDb(file)
     {
         while (await Changes.AsNoTracking().OrderBy(change => change.Id).Take(1000).ToListAsync() is [_, ..] some)
         {
+            // The same source as for RebuildAsync.
             await index.UpdateAsync(Memos, some.Select(change => change.MemoId));
             var sent = some.ConvertAll(change => change.Id);
             await Changes.Where(change => sent.Contains(change.Id)).ExecuteDeleteAsync();

@@ -10,6 +10,16 @@ public sealed class Memo
     public string? Code { get; set; }
     public decimal Price { get; set; }
     public List<MemoTag> Tags { get; init; } = [];
+    public Address? Address { get; set; }
+    public List<Folder> Folders { get; init; } = [];
+}
+
+/// <summary>Many to many.</summary>
+public sealed class Folder
+{
+    public int Id { get; set; }
+    public int TenantId { get; set; }
+    public string Name { get; set; } = "";
 }
 
 [PrimaryKey(nameof(MemoId), nameof(Name))]
@@ -25,6 +35,7 @@ public sealed partial record MemoQuery
     public string Search { get; init; } = "";
     public IReadOnlyList<string> Tags { get; init; } = [];
     public IReadOnlyList<string> Titles { get; init; } = [];
+    public IReadOnlyList<int> Folders { get; init; } = [];
     public decimal? Max { get; init; }
     [Query("")] public QueryTable Table { get; init; } = new();
     [Query(ResetOnChange = true)] public int Page { get; init; } = 1;
@@ -92,6 +103,9 @@ public class MemoDb(string file) : DbContext
         await base.DisposeAsync();
         GC.SuppressFinalize(this);
     }
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Memo>().OwnsOne(memo => memo.Address, _ => { }).HasMany(memo => memo.Folders).WithMany();
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite($"Data Source={file};Pooling=false");

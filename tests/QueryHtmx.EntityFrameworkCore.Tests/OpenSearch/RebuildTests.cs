@@ -213,6 +213,28 @@ public class RebuildTests
         Assert.Empty(db.Changes);
     }
 
+    [Fact]
+    public async Task The_recipe_sees_owned_types_and_links_and_gives_a_new_row_its_key()
+    {
+        await using var db = MemoDb.Filled(new IndexedDb(MemoDb.NewFile()), "a", "b", "c", "d");
+        var memos = await db.Memos.OrderBy(memo => memo.Id).ToListAsync();
+        async Task<List<int>> SaveAsync()
+        {
+            await db.Changes.ExecuteDeleteAsync();
+            await db.SaveChangesAsync();
+            return await db.Changes.Select(change => change.MemoId).OrderBy(id => id).ToListAsync();
+        }
+
+        memos[0].Address = new() { Zip = 1 };
+        memos[1].Folders.Add(new());
+        db.Add(new Memo { Tags = [new() { Name = "new" }] });
+        Assert.Equal([1, 2, 5], await SaveAsync());
+
+        memos[0].Address!.Zip = 2;
+        memos[1].Folders.Clear();
+        Assert.Equal([1, 2], await SaveAsync());
+    }
+
     private static bool IsBulk(HttpRequestMessage request) =>
         request.RequestUri!.Query.Contains("require_alias", StringComparison.Ordinal);
 

@@ -22,7 +22,7 @@ public class ScopeTests
         Assert.Equal(3, (await db.LoadAsync(index.Within(new[] { 0, 1 }))).Total);
         Assert.Equal(3, (await db.LoadAsync(index.AcrossScopes())).Total);
         Assert.Equal(0, (await db.LoadAsync(index.Within(Array.Empty<int>()))).Total);
-        Assert.Contains("Pass a Int32", Assert.Throws<ArgumentException>(() => index.Within("0")).Message);
+        Assert.Contains("is Int32, and '0' is String", Assert.Throws<ArgumentException>(() => index.Within("0")).Message);
         Assert.Contains("index.Within(...)", (await Assert.ThrowsAsync<InvalidOperationException>(
             () => db.LoadAsync(index))).Message);
     }
@@ -68,11 +68,39 @@ public class ScopeTests
         await IsRefusedAsync(() => TotalOfAsync(db.Memos));
     }
 
+    [SkippableFact]
+    public async Task A_scoped_index_is_built_without_the_tenant_s_filter_and_shows_no_name_that_it_hides()
+    {
+        await using var engine = new Engine();
+        await using var db = MemoDb.Filled(new TenantsDb(MemoDb.NewFile()), "a");
+        db.Add(new Memo { Folders = [new() { Id = 1, Name = "own" }, new() { Id = 2, TenantId = 1, Name = "other" }] });
+        await db.SaveChangesAsync();
+        var list = MemoQuery.Bare.Facet(
+            query => query.Folders,
+            memo => memo.Folders.Select(folder => folder.Id),
+            facet => facet.Label(memo => memo.Folders.Select(folder => folder.Name)));
+        var index = engine.Open<Memo>(index => index.Add(list).Scope = memo => memo.TenantId);
+
+        var fault = await Assert.ThrowsAsync<InvalidOperationException>(() => index.RebuildAsync(db.Memos));
+        Assert.EndsWith("Pass source.IgnoreQueryFilters([\"tenant\"]).", fault.Message);
+        await index.RebuildAsync(db.Memos.IgnoreQueryFilters(["tenant"]));
+
+        async Task<IEnumerable<string?>> LabelsAsync(params int[] chosen) =>
+            (await list.LoadAsync(db.Memos, new() { Folders = chosen }, new() { Store = index.Within(0) }, _ => 0))
+                .ChoicesOf(query => query.Folders).Select(choice => choice.Label);
+        Assert.Equal(["own"], await LabelsAsync());
+        Assert.DoesNotContain("other", await LabelsAsync(2));
+    }
+
     private sealed class TenantsDb(string file) : MemoDb(file)
     {
         public int Tenant { get; set; }
 
-        protected override void OnModelCreating(ModelBuilder modelBuilder) =>
-            modelBuilder.Entity<Memo>().HasQueryFilter(memo => memo.TenantId == Tenant);
+        protected override void OnModelCreating(ModelBuilder modelBuilder)
+        {
+            base.OnModelCreating(modelBuilder);
+            modelBuilder.Entity<Memo>().HasQueryFilter("tenant", memo => memo.TenantId == Tenant);
+            modelBuilder.Entity<Folder>().HasQueryFilter("tenant", folder => folder.TenantId == Tenant);
+        }
     }
 }

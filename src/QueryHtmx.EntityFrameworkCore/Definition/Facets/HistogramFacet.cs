@@ -38,13 +38,20 @@ internal sealed class HistogramFacet<TValue>(string path, RangeFilter<TValue> fi
         });
     }
 
+    /// <summary>To a hundredth of a step or finer, since a visitor reads where a bar starts.</summary>
+    private static double Rounded(double start, double step)
+    {
+        var decimals = Math.Max(0, 2 - Math.Floor(Math.Log10(step)));
+        return decimals <= 15 ? Math.Round(start, (int)decimals) : start;
+    }
+
     /// <summary>Whole numbers get whole steps, so that no bar holds more numbers than another.</summary>
     private List<TValue> StartsBetween(TValue least, TValue greatest)
     {
         var (from, to) = (double.CreateSaturating(least), double.CreateSaturating(greatest));
         var step = typeof(TValue).IsWhole() ? Math.Ceiling((to - from + 1) / bars) : (to / bars) - (from / bars);
         var later = Enumerable.Range(1, double.IsFinite(step) ? bars - 1 : 0)
-            .Select(bar => from + (bar * step))
+            .Select(bar => Rounded(from + (bar * step), step))
             .Where(start => start <= to)
             .Select(TValue.CreateSaturating)
             .Where(start => start > least && start <= greatest);

@@ -9,26 +9,12 @@ namespace QueryHtmx;
 /// </summary>
 internal sealed class LabelReader(RowSource source, QueryRunner runner, IValueCounter counter)
 {
+    private readonly Dictionary<object, string> _labels = new(ValueComparer.Instance);
+
     public async Task<Dictionary<object, string>> ReadAsync(LabelQuestion question)
     {
-        Dictionary<object, string> labels = new(ValueComparer.Instance);
-        void Add(object? value, object? label)
-        {
-            if (value is not null && label is string { Length: > 0 } text)
-            {
-                labels.TryAdd(value, text);
-            }
-        }
-
-        if (question.Seen is [_, ..] && TableOf(question) is var (table, id, name))
-        {
-            var rows = new ConditionWriter(table).RowsMeeting([new Condition.AnyOf(id, question.Seen, IsList: true)]);
-            var found = await runner.CountsAsync(
-                rows, row => [table[id].ValueOf(row), table[name].ValueOf(row)], table[id], table[name]);
-            found.ForEach(cells => Add(cells[0], cells[1]));
-        }
-
-        if (question.Seen.Concat(question.Unseen).Where(value => !labels.ContainsKey(value)).ToList() is [_, ..] rest)
+        await ReadTableAsync(question, question.Seen);
+        if (question.Seen.Concat(question.Unseen).Where(value => !_labels.ContainsKey(value)).ToList() is [_, ..] rest)
         {
             var pairs = await counter.CountPairsAsync([new(question.Column, []) { Only = rest }], question.Label);
 
@@ -41,7 +27,42 @@ internal sealed class LabelReader(RowSource source, QueryRunner runner, IValueCo
             }
         }
 
-        return labels;
+        return _labels;
+    }
+
+    /// <summary>
+    /// The same for a counter that has copies of the labels. Those may be old, or hidden from this visitor by a query
+    /// filter, so they serve only where the labels have no table.
+    /// </summary>
+    public async Task<Dictionary<object, string>> ReadCurrentAsync(LabelQuestion question)
+    {
+        if (TableOf(question) is null)
+        {
+            return await ReadAsync(question);
+        }
+
+        var inUse = await counter.ListValuesAsync(new(question.Column, []) { Only = question.Unseen });
+        await ReadTableAsync(question, [.. question.Seen, .. inUse]);
+        return _labels;
+    }
+
+    private void Add(object? value, object? label)
+    {
+        if (value is not null && label is string { Length: > 0 } text)
+        {
+            _labels.TryAdd(value, text);
+        }
+    }
+
+    private async Task ReadTableAsync(LabelQuestion question, List<object> values)
+    {
+        if (values is [_, ..] && TableOf(question) is var (table, id, name))
+        {
+            var rows = new ConditionWriter(table).RowsMeeting([new Condition.AnyOf(id, values, IsList: true)]);
+            var found = await runner.CountsAsync(
+                rows, row => [table[id].ValueOf(row), table[name].ValueOf(row)], table[id], table[name]);
+            found.ForEach(cells => Add(cells[0], cells[1]));
+        }
     }
 
     /// <summary>The same columns, read from the entity whose key the values are. Null if there is none.</summary>
