@@ -64,7 +64,8 @@ public sealed class QueryIndex<TRow> : QueryStore
     /// <returns>The number of rows.</returns>
     public Task<long> RebuildAsync(
         IQueryable<TRow> source, IProgress<long>? progress = null, CancellationToken cancellationToken = default) =>
-        WriterFor(source, cancellationToken).RebuildAsync(_options.Shards, _options.Replicas, progress);
+        Rebuild<TRow>.RunAsync(
+            WriterFor(source, cancellationToken), _options.Shards, _options.Replicas, progress, cancellationToken);
 
     /// <summary>
     /// Reads some rows anew, and removes those that the source no longer has. Call it once their changes are committed.

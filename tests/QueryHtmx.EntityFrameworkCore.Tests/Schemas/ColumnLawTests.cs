@@ -161,8 +161,10 @@ public sealed class ColumnLawTests : IAsyncLifetime
     }
 
     private static IEnumerable<object[]> CasesWhere(Func<ColumnCase, bool> applies) =>
-        from store in Store.NamesWithIndex from column in ColumnCases.All where applies(
-            column.Value) select new object[] { store, column.Key };
+        from store in Store.NamesWithIndex
+        from column in ColumnCases.All
+        where applies(column.Value)
+        select new object[] { store, column.Key };
 
     private static IEnumerable<Specimen> RowsIn(SpecimenQuery state) =>
         Store.All.Where(row => (!state.Narrow || row.Id % 5 == 0) && (state.Kind ?? row.Kind) == row.Kind);
