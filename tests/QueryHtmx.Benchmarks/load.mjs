@@ -58,6 +58,7 @@ async function pages() {
   const { origin } = await serve(5301, app, "serve");
   await compare("100 links, ready-made", `${origin}/links/100${QUERY}`, `${origin}/ready-links/100${QUERY}`);
   await compare("100 links, asp-page", `${origin}/links/100${QUERY}`, `${origin}/asp-links/100${QUERY}`);
+  await compare("A table", `${origin}/grid/helper${QUERY}`, `${origin}/grid/loop${QUERY}`);
 
   const headers = [
     "HX-Request: true",
