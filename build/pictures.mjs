@@ -24,7 +24,7 @@ const OF_FIXTURES = [
   ["facets/histogram", "/shirts?price.max=70&price.min=35", "#price"],
   ["facets/attributes", "/shirts?attr.fabric=cotton&category=6", "#attributes"],
   ["facets/variants", "/shirts?colour=red&size=L", "#variants"],
-  ["table", "/invoices?group=store&hide=due&sort=-total&where=total:gte:900&where=status:in:sent,overdue"],
+  ["table", "/invoices?group=store&hide=due,margin&sort=-total&where=total:gte:900&where=status:in:sent,overdue"],
   ["facets/marks", "/shirts?q=cafe+sh005", "#results > ol li"],
 ];
 const OF_CATALOG = [
