@@ -43,6 +43,10 @@ public sealed partial class PackageSpecs : IDisposable
         await DotnetAsync(_folder, "new", "queryhtmx", "-n", "my-shop", "--debug:custom-hive", templates);
         await DotnetAsync(app, "format", "whitespace", "--folder", "--verify-no-changes");
 
+        // An app may be named as one of its own namespaces.
+        await DotnetAsync(_folder, "new", "queryhtmx", "-n", "Books", "--debug:custom-hive", templates);
+        await DotnetAsync(_folder, "build", "Books/Tests");
+
         // No project of the solution compiles this code, so the analyzers meet it here. Its test names are sentences.
         await DotnetAsync(app, "build", "Tests", "-warnaserror", "-warnNotAsError:NU1900", "-p:AnalysisLevel=10.0-recommended", "-nowarn:CA1707");
         Assert.Matches(@"Failed:\s+0, Passed:\s+15,", await DotnetAsync(app, "test", "Tests", "--no-build"));
