@@ -47,6 +47,9 @@ if (!isQuick) {
 }
 findOrInstallBrowser();
 
+// The specs are faster in this, and do without it where it is not to be had.
+if (canUseApt && !has("chromium-headless-shell")) aptInstall("chromium-headless-shell");
+
 // Native AOT links with the platform's compiler.
 if (canUseApt && !has("clang", "gcc")) aptInstall("clang");
 

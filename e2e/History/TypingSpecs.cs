@@ -47,7 +47,7 @@ public class TypingSpecs : Spec
     [Theory, OnEachHtmx]
     public async Task A_response_that_comes_while_another_window_is_in_front_costs_no_caret(Mode mode)
     {
-        await OpenAsync(mode, "/lab?fast=az");
+        await OpenAsync(mode, "/lab?fast=az", windows: true);
         await Control("fast").EvaluateAsync("input => { input.focus(); input.setSelectionRange(1, 1); }");
         var response = await Page.HoldRequestAsync(() => Page.Keyboard.TypeAsync("b"));
         await Browsers.SendToBackAsync(Page);

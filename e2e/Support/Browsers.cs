@@ -5,15 +5,16 @@ namespace QueryHtmx.Tests;
 /// <summary>The browsers of the whole run. BROWSER=firefox picks Firefox, and BROWSER_PATH an executable.</summary>
 internal static class Browsers
 {
-    /// <summary>By whether it has the back/forward cache.</summary>
-    private static readonly ConcurrentDictionary<bool, Lazy<Task<QueryBrowser>>> Launched = [];
+    private const string HeadlessShell = "/usr/bin/chromium-headless-shell";
+
+    private static readonly ConcurrentDictionary<(bool BackForwardCache, bool Windows), Lazy<Task<QueryBrowser>>> Launched = [];
 
     private static int _specs;
 
     public static bool IsFirefox => InstalledBrowser.IsFirefox;
 
-    public static Task<QueryBrowser> GetAsync(bool backForwardCache = true) =>
-        Launched.GetOrAdd(backForwardCache, _ => new(() => LaunchAsync(backForwardCache))).Value;
+    public static Task<QueryBrowser> GetAsync(bool backForwardCache = true, bool windows = false) =>
+        Launched.GetOrAdd((backForwardCache, windows), _ => new(() => LaunchAsync(backForwardCache, windows))).Value;
 
     /// <summary>Firefox keeps about 20 MB of each closed window, and slows down until loads time out. Its specs take turns, so it can be restarted between two.</summary>
     public static async Task SpecEndedAsync()
@@ -29,7 +30,7 @@ internal static class Browsers
         }
     }
 
-    /// <summary>Takes focus from a page's window, as switching to another program does.</summary>
+    /// <summary>Takes focus from a page's window, as switching to another program does. Open it with <c>windows</c>.</summary>
     public static async Task SendToBackAsync(IPage page)
     {
         if (!IsFirefox)
@@ -42,13 +43,18 @@ internal static class Browsers
         await page.WaitForFunctionAsync("() => !document.hasFocus()", null, new() { PollingInterval = 50 });
     }
 
-    private static Task<QueryBrowser> LaunchAsync(bool backForwardCache)
+    private static Task<QueryBrowser> LaunchAsync(bool backForwardCache, bool windows)
     {
         SetDefaultExpectTimeout(30_000);
+
+        // The shell is Chromium without its windows, which take a third of a run's time. Its cache needs a switch.
+        var isChosen = IsFirefox || Environment.GetEnvironmentVariable("BROWSER_PATH") is not null;
         return QueryBrowser.LaunchAsync(options: new()
         {
+            ExecutablePath = !isChosen && !windows && File.Exists(HeadlessShell) ? HeadlessShell : null,
+
             // Each window would otherwise start processes for an address bar that nobody sees, which doubles a run's time.
-            Args = IsFirefox ? null : ["--disable-gpu", "--disable-quic", "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,HttpsUpgrades,PaintHolding,Translate,OptimizationHints,MediaRouter,AimEnabled"],
+            Args = IsFirefox ? null : ["--enable-bfcache", "--disable-gpu", "--disable-quic", "--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,HttpsUpgrades,PaintHolding,Translate,OptimizationHints,MediaRouter,AimEnabled"],
             IgnoreDefaultArgs = backForwardCache ? null : [],
             FirefoxUserPrefs = backForwardCache ? null : new Dictionary<string, object> { ["browser.sessionhistory.max_total_viewers"] = 0 },
         });

@@ -41,10 +41,10 @@ public abstract class Spec : IAsyncLifetime
     protected virtual string OriginFor(Mode mode) => Servers.Fixtures(mode);
 
     /// <summary>Opens an empty tab. Without script, the back/forward cache keeps later edits, which docs/limits.md states.</summary>
-    protected async Task<IPage> NewTabAsync(Mode mode, bool backForwardCache = true)
+    protected async Task<IPage> NewTabAsync(Mode mode, bool backForwardCache = true, bool windows = false)
     {
         (Mode, _origin) = (mode, OriginFor(mode));
-        var browser = await Browsers.GetAsync(backForwardCache && mode != Mode.ScriptOff);
+        var browser = await Browsers.GetAsync(backForwardCache && mode != Mode.ScriptOff, windows);
         Page = await browser.NewPageAsync(new() { BaseURL = _origin, JavaScriptEnabled = mode == Mode.ScriptOff ? false : null });
         await Page.Context.AddCookiesAsync([new() { Name = Network.Cookie, Value = Network.Id, Url = _origin }]);
         Page.PageError += (_, error) => _errors.Enqueue(error);
@@ -52,9 +52,9 @@ public abstract class Spec : IAsyncLifetime
         return Page;
     }
 
-    protected async Task OpenAsync(Mode mode, string url, bool backForwardCache = true)
+    protected async Task OpenAsync(Mode mode, string url, bool backForwardCache = true, bool windows = false)
     {
-        await NewTabAsync(mode, backForwardCache);
+        await NewTabAsync(mode, backForwardCache, windows);
         await Page.GotoAsync(_origin + url);
         _entriesAtStart = await Page.EvaluateAsync<int>("history.length");
     }
