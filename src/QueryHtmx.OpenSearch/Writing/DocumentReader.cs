@@ -10,7 +10,8 @@ internal sealed class DocumentReader<TRow>
     public const int BatchSize = 2000;
 
     private readonly RowKeys _keys;
-    private readonly QueryableStore<TRow> _store;
+    private readonly Func<QueryableStore<TRow>> _newStore;
+    private readonly RowSource _source;
     private readonly QueryRunner _runner;
     private readonly List<Column> _inputs;
     private readonly CellReading<TRow> _values;
@@ -18,13 +19,15 @@ internal sealed class DocumentReader<TRow>
     public DocumentReader(IndexSchema schema, IQueryable<TRow> source, CancellationToken cancellationToken)
     {
         _keys = schema.Keys;
-        _store = new(source, _keys.Columns, cache: null, cancellationToken);
-        _runner = new(_store.Source, cache: null, cancellationToken);
+        _newStore = () => new(source, _keys.Columns, cache: null, cancellationToken);
+        var store = _newStore();
+        _source = store.Source;
+        _runner = new(_source, cache: null, cancellationToken);
         _inputs = [.. schema.Rows.Inputs, .. schema.Items.Select(CellsOfItems)];
-        _values = _store.CellsOf([.. _keys.Columns, .. _inputs.Where(input => !input.IsCollection)]);
+        _values = store.CellsOf([.. _keys.Columns, .. _inputs.Where(input => !input.IsCollection)]);
     }
 
-    public string Stamp => SourceStamp.Of(_store.Source);
+    public string Stamp => SourceStamp.Of(_source);
 
     /// <summary>By key, so that each batch costs the same, and no query stays open between two.</summary>
     public async IAsyncEnumerable<List<Document>> ReadAllAsync()
@@ -33,7 +36,7 @@ internal sealed class DocumentReader<TRow>
         while (await ReadAsync(next with { Take = BatchSize }) is [.., var last] batch)
         {
             yield return batch;
-            var place = _keys.Columns.Zip(last.Key, (part, value) => _store.Source[part].Json.Write(value));
+            var place = _keys.Columns.Zip(last.Key, (part, value) => _source[part].Json.Write(value));
             next = next with { Beyond = new([.. place]) };
         }
     }
@@ -47,19 +50,21 @@ internal sealed class DocumentReader<TRow>
 
     private Task<List<Document>> ReadAsync(RowQuestion question)
     {
+        // A store remembers its conditions, and so a batch's keys.
+        var store = _newStore();
         async Task<List<Document>> WithItemsAsync()
         {
-            var documents = (await _store.ReadAsync(question, _values.Select)).ConvertAll(DocumentOf);
+            var documents = (await store.ReadAsync(question, _values.Select)).ConvertAll(DocumentOf);
             var byId = documents.ToDictionary(document => document.Id);
             foreach (var (index, input) in _inputs.Index().Where(each => each.Item.IsCollection && byId.Count > 0))
             {
-                await ReadItemsAsync(input, index, byId);
+                await ReadItemsAsync(store, input, index, byId);
             }
 
             return documents;
         }
 
-        return _store.ExplainingAsync(WithItemsAsync(), question.Where);
+        return store.ExplainingAsync(WithItemsAsync(), question.Where);
     }
 
     private Document DocumentOf(object?[] stored)
@@ -70,13 +75,14 @@ internal sealed class DocumentReader<TRow>
         return new(_keys.IdOf(key), key, [.. cells]);
     }
 
-    private Task ReadItemsAsync(Column collection, int cell, Dictionary<string, Document> documents)
+    private Task ReadItemsAsync(
+        QueryableStore<TRow> store, Column collection, int cell, Dictionary<string, Document> documents)
     {
         List<object?>? ItemsOf(object?[] key) =>
             (List<object?>?)documents.GetValueOrDefault(_keys.IdOf(key))?.Cells[cell];
 
-        var (source, parts) = (_store.Source, _keys.Columns.Count);
-        var rows = new QueryTree(_store.RowsMeeting(_keys.Around([.. documents.Values.Select(each => each.Key)])));
+        var (source, parts) = (store.Source, _keys.Columns.Count);
+        var rows = new QueryTree(store.RowsMeeting(_keys.Around([.. documents.Values.Select(each => each.Key)])));
         var column = source[collection];
         if (column.IsCountedByReading)
         {

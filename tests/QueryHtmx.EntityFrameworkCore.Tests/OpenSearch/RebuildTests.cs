@@ -23,6 +23,38 @@ public class RebuildTests
         Assert.Single(await engine.IndexesAsync());
     }
 
+    [SkippableFact]
+    public async Task A_rebuild_lets_go_of_the_rows_that_it_has_written()
+    {
+        await using var engine = new Engine();
+        var list = QueryList.For<MemoQuery, Memo>(memo => memo.Title)
+            .Facet(query => query.Tags, memo => memo.Tags.Select(tag => tag.Name));
+        var index = engine.Open<Memo>(index => index.Add(list));
+
+        // Each query gets new rows, so only the rebuild can keep one's key alive.
+        List<WeakReference> firstKeys = [];
+        Memo Create(int id)
+        {
+            var memo = new Memo { Title = $"{id:D5}" };
+            firstKeys.AddRange(id == 1 ? [new WeakReference(memo.Title)] : []);
+            return memo;
+        }
+
+        List<bool> isAlive = [];
+        engine.Before = request =>
+        {
+            if (IsBulk(request))
+            {
+                GC.Collect();
+                isAlive.Add(firstKeys[0].IsAlive);
+            }
+
+            return Task.CompletedTask;
+        };
+        await index.RebuildAsync(Enumerable.Range(1, 10_000).Select(Create).AsQueryable());
+        Assert.Equal((5, false), (isAlive.Count, isAlive[^1]));
+    }
+
     [SkippableTheory]
     [InlineData(false)]
     [InlineData(true)]
