@@ -31,9 +31,10 @@ public class TrapTests
     [Fact]
     public async Task A_thousand_different_filters_compile_a_bounded_number_of_queries()
     {
+        // Contexts otherwise share one cache of compiled queries, which other tests fill while this one runs.
         var compiled = 0;
-        await using var database = await Database.CreateAsync(
-            "SQLite", Naive.Rows(new(1), 5), options => options.LogTo(_ => compiled++, [CoreEventId.QueryCompilationStarting]));
+        await using var database = await Database.CreateAsync("SQLite", Naive.Rows(new(1), 5), options => options
+            .EnableServiceProviderCaching(false).LogTo(_ => compiled++, [CoreEventId.QueryCompilationStarting]));
         for (var number = 1; number <= 1000; number++)
         {
             var query = new ItemQuery
