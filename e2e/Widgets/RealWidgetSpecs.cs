@@ -107,12 +107,12 @@ public class RealWidgetSpecs : Spec
         await OpenAsync(mode, "/showroom?brand=Acme&color=red");
         await Page.EvaluateAsync("queryHtmx.set({ q: 'abc', sale: true })");
         await Expect(Page.Locator(".select2-selection__rendered, .ts-control .item")).ToHaveTextAsync(["Red (3)", "Any", "Acme (3)"]);
-        await Page.Locator("#country .ts-control").ClickAsync();
+        await OpenTomSelectAsync(Page, "#country");
         await Expect(Page.Locator("#country .option")).ToHaveTextAsync(["Any", "France"]);
         await Page.Keyboard.PressAsync("Escape");
 
         await Page.EvaluateAsync("queryHtmx.set({ brand: [] })");
-        await Page.Locator("#brands .ts-control").ClickAsync();
+        await OpenTomSelectAsync(Page, "#brands");
         await Expect(Page.Locator("#brands .option")).ToHaveTextAsync(["Acme (3)", "Birch (3)", "Zenith (3)"]);
     }
 
@@ -173,9 +173,23 @@ public class RealWidgetSpecs : Spec
         await Expect(Page.Locator("#panel")).ToHaveTextAsync("Panel for page 1, with 1 likes");
     }
 
-    private static async Task PickInTomSelectAsync(IPage page, string field, string option)
+    /// <summary>Tom Select opens its list from two timers in turn, and each undoes an Escape that came before it.</summary>
+    private static async Task OpenTomSelectAsync(IPage page, string field)
     {
         await page.Locator(field + " .ts-control").ClickAsync();
+        await page.WaitForFunctionAsync(
+            """
+            field => {
+              const { tomselect } = document.querySelector(`${field} select`);
+              return tomselect.isOpen && !tomselect.ignoreFocus;
+            }
+            """,
+            field);
+    }
+
+    private static async Task PickInTomSelectAsync(IPage page, string field, string option)
+    {
+        await OpenTomSelectAsync(page, field);
         await page.Locator(field + " .option", new() { HasText = option }).ClickAsync();
         await page.Keyboard.PressAsync("Escape");
     }
